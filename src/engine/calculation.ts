@@ -1,0 +1,114 @@
+import type { Values, Wording } from '../locale/wording.js';
+import { Dec } from './decimal.js';
+import type { Format, Inputs, Outcome, Plot, Row } from './model.js';
+import type { Plan } from './plan.js';
+
+/** Plain JSON. Numbers are decimal strings, and percentages are in percent. */
+export interface Result<Figure extends string = string> {
+  /** A figure with no value is absent, and a note says why. */
+  figures: Partial<Record<Figure, string>>;
+  rows: Row[];
+  /** The formula, with the given numbers in it. */
+  steps: string[];
+  /** Cautions. */
+  notes: string[];
+}
+
+export interface ShownFigure {
+  name: string;
+  label: string;
+  format: Format;
+  value: string;
+  text: string;
+}
+
+const SOLVED_FORMATS: Record<string, Format> = { money: 'money', percent: 'rate', level: 'level' };
+
+/** A computed outcome, put into a reader's words on demand. Every front end shows one of these. */
+export class Calculation {
+  readonly #values: Values;
+  #result?: Result;
+  #plot?: Plot;
+
+  constructor(
+    readonly plan: Plan,
+    readonly inputs: Inputs,
+    readonly outcome: Outcome,
+    readonly wording: Wording,
+  ) {
+    const scalars = Object.entries(inputs).filter(([, value]) => typeof value === 'string' || Dec.isDecimal(value));
+    const figures = Object.entries(outcome.figures).filter(([, value]) => value !== undefined);
+    this.#values = Object.fromEntries([...scalars, ...figures].map(([name, value]) => [name, String(value)]));
+  }
+
+  /** The figures that have a value, the answer first. */
+  get figures(): ShownFigure[] {
+    const { mode, solve } = this.plan;
+    const solved = solve && { [solve]: SOLVED_FORMATS[mode.inputs[solve]?.kind ?? ''] ?? (solve as Format) };
+    return Object.entries({ ...solved, ...mode.figures }).flatMap(([name, format]) => {
+      const value = this.outcome.figures[name];
+      if (value === undefined) return [];
+      return { name, format, value, label: this.wording.label(name), text: this.wording.write(value, format) };
+    });
+  }
+
+  /** The answer in sentences. `stress` marks up the numbers that were computed rather than given. */
+  answer(stress: (text: string) => string = String): string[] {
+    const { solve } = this.plan;
+    const computed = (name: string): boolean => (solve ? name === solve : !(name in this.inputs));
+    const keys = this.outcome.answer.map(([key, values]) => [`answer.${key}`, values] as const);
+    return [...(solve ? [[`solved.${solve}`] as const] : []), ...keys].map(([key, values]) =>
+      this.wording.fill(this.wording.find(key) ?? key, { ...this.#values, ...values }, (text, name) =>
+        computed(name) && name in this.outcome.figures ? stress(text) : text,
+      ),
+    );
+  }
+
+  get steps(): string[] {
+    const shown = this.figures;
+    return this.outcome.steps.map(([name, formula, values]) => {
+      const all = { ...this.#values, ...values };
+      // Brackets keep `1 − (-2%)` readable.
+      const bracket = (text: string, key: string): string => (String(all[key])[0] === '-' ? `(${text})` : text);
+      const total = shown.find((figure) => figure.name === name);
+      return `${this.wording.label(name)} = ${this.wording.fill(formula, all, bracket)}${total ? ` = ${total.text}` : ''}`;
+    });
+  }
+
+  get notes(): string[] {
+    const huge = this.figures.some(({ format, value }) => format === 'money' && value.includes('e'));
+    return [...this.outcome.notes, ...(huge ? [['scientific'] as const] : [])].map(([key, values]) =>
+      this.wording.say(`note.${key}`, { ...this.#values, ...values }),
+    );
+  }
+
+  /** The table's column headings, for a reader. */
+  get headings(): string[] {
+    const { heading, columns } = this.outcome.table;
+    return [heading, ...Object.keys(columns)].map((name) => this.wording.label(name));
+  }
+
+  /** One row of the table, for a reader. */
+  cells(index: number): string[] {
+    const { table } = this.outcome;
+    const row = table.row(index);
+    const period = this.wording.write(row.period, row.period.includes('.') ? 'duration' : 'period');
+    const write = ([name, format]: [string, Format]): string =>
+      row[name] ? this.wording.write(row[name], format) : '';
+    return [period, ...Object.entries(table.columns).map(write)];
+  }
+
+  get plot(): Plot {
+    return (this.#plot ??= this.outcome.plot());
+  }
+
+  get result(): Result {
+    const { table } = this.outcome;
+    return (this.#result ??= {
+      figures: Object.fromEntries(this.figures.map(({ name, value }) => [name, value])),
+      rows: Array.from({ length: table.length }, (_, index) => table.row(index)),
+      steps: this.steps,
+      notes: this.notes,
+    });
+  }
+}

@@ -1,0 +1,124 @@
+import type { Messages, Values } from '../locale/wording.js';
+import type { Dec, Unit } from './decimal.js';
+
+export type NumberKind = 'money' | 'percent' | 'number' | 'level';
+
+export interface InputSpec {
+  kind: NumberKind | 'choice' | 'boolean' | 'date' | 'month-day' | 'period' | 'text' | 'series';
+  /** Makes it a list of numbers, of at most this length. */
+  list?: number;
+  min?: number;
+  /** A lower limit that is itself refused. */
+  above?: number;
+  max?: number;
+  whole?: boolean;
+  choices?: readonly string[];
+  /** Used when the input is left out. */
+  default?: string;
+  /** Makes the input required. An element shows this until it is given something else. */
+  example?: string;
+  /** For an optional input: what an element fills in when the reader picks a mode that cannot do without it. */
+  suggestion?: string;
+  /** Inputs that fall away when this one is given. */
+  replaces?: readonly string[];
+  /** Shown at first, though optional; other optional inputs sit under "More options". */
+  prominent?: boolean;
+}
+
+/** The formats of figures and columns: see `Wording.write`. */
+export type Format = 'money' | 'percent' | 'rate' | 'number' | 'level' | 'points' | 'years' | 'periods' | 'period';
+
+export interface Context {
+  money: Unit;
+  /** Money when a currency is named, else plain numbers. */
+  level: Unit;
+}
+
+export interface Mode {
+  /** In the order of the form. */
+  inputs: Readonly<Record<string, InputSpec>>;
+  /** Inputs that `solve` may name. */
+  solves?: readonly string[];
+  /** The figures that become inputs while solving. */
+  targets?: Readonly<Record<string, InputSpec>>;
+  /** Inputs of the calculator that are harmless here: they earn a note, not an error. */
+  ignores?: readonly string[];
+  /** The first is the answer. */
+  figures: Readonly<Record<string, Format>>;
+  /** Pure. Takes inputs that passed their specs; calls `refuse` for what only their combination shows. */
+  compute(inputs: never, context: Context): Outcome;
+}
+
+/** The one description of a calculator, from which its form, flags, function and reference tables come. */
+export interface Model {
+  /** In camelCase, as the function is named. */
+  name: string;
+  /** The input that picks the mode. Only `mode` is inferred from the other inputs. */
+  selector: 'mode' | 'method';
+  /** The first is the default. */
+  modes: Readonly<Record<string, Mode>>;
+  /** Its English words. */
+  messages: Messages;
+}
+
+/** A message key, and values for it beyond the inputs and figures. */
+export type Phrase = readonly [key: string, values?: Values];
+
+/** One line of working: the figure's name, its formula as a template, and values beyond the inputs and figures. */
+export type Step = readonly [figure: string, formula: string, values?: Values];
+
+export interface Row {
+  period: string;
+  opening: string;
+  change: string;
+  closing: string;
+  [column: string]: string;
+}
+
+/** Rows are made on demand, so that showing the first ten of 12,000 costs ten. */
+export interface Table {
+  length: number;
+  /** The label key of the `period` column. */
+  heading: string;
+  /** The columns to show after `period`. */
+  columns: Readonly<Record<string, Format>>;
+  row(index: number): Row;
+}
+
+export interface Line {
+  /** A label key. */
+  name: string;
+  /** Floats only place the line; what a reader sees comes from `exact`. */
+  y: number[];
+  exact(index: number): string;
+  /** The two lines with this set bound a band. */
+  band?: boolean;
+}
+
+export interface Plot {
+  /** The label key of the x axis. */
+  axis: string;
+  /** Set when x counts months from year 0. */
+  calendar?: boolean;
+  x: number[];
+  /** The period of a point, where it is not x itself. */
+  period?(index: number): string;
+  format: Format;
+  lines: Line[];
+  /** Points of the first line to mark, by label key. */
+  marks?: Readonly<Record<string, number>>;
+}
+
+/** What a mode computes, before any of it is put into words. */
+export interface Outcome {
+  figures: Record<string, string | undefined>;
+  /** The sentences of the answer. */
+  answer: Phrase[];
+  steps: Step[];
+  notes: Phrase[];
+  table: Table;
+  plot(): Plot;
+}
+
+/** Inputs once read: numbers are decimals, with percentages still in percent. */
+export type Inputs = Record<string, Dec | Dec[] | string | boolean | object | undefined>;

@@ -1,0 +1,45 @@
+import { type Dec, ZERO } from '../../decimal.js';
+import { refuse } from '../../refusal.js';
+import type { Convention } from './conventions.js';
+import { byFiscalYear } from './curves.js';
+import type { DepreciationInputs } from './inputs.js';
+import { BUILDING_LIVES, MACRS_LIVES, macrsPercentages } from './macrs-table.js';
+import type { Method } from './methods.js';
+
+/** The convention to use, once the life and the given convention are known to have a published table. */
+export function macrsConvention({ life, convention }: DepreciationInputs): Convention {
+  const oneOf = (field: string, text: string, choices: readonly unknown[]): never =>
+    refuse(field, 'not-a-choice', { text, choices: choices.join(', ') });
+  if (!MACRS_LIVES.some((years) => life.eq(years))) oneOf('life', String(life), MACRS_LIVES);
+  const allowed: Convention[] = BUILDING_LIVES.includes(life.toNumber()) ? ['mid-month'] : ['half-year', 'mid-quarter'];
+  if (convention && !allowed.includes(convention)) oneOf('convention', convention, allowed);
+  return convention ?? (allowed[0] as Convention);
+}
+
+export const macrs: Method = (asset, timeline, { section179, bonus }) => {
+  const { cost, life, firstYear } = asset;
+  if (section179.gt(cost)) refuse('section179', 'too-large', { limit: String(cost) }, { format: 'amount' });
+  if (timeline.disposedInFirstYear) return { exact: () => ZERO, formula: '0', notes: [['sameYear'], ['taxRules']] };
+
+  const basis = cost.minus(section179).times(bonus.negated().plus(100)).div(100);
+  const upFront = cost.minus(basis);
+  const percentages = macrsPercentages(life.toNumber(), firstYear.times(12).toDecimalPlaces(1).toNumber());
+  const curve = byFiscalYear(asset, (year) => basis.times(percentages[year] as Dec).div(100));
+  const part = timeline.age(1).div(firstYear).times(100).toDecimalPlaces(10);
+  const first = `{basis:amount} × {first:rate}${part.eq(100) ? '' : ' × {part:rate}'}`;
+  return {
+    exact: (rows) => (rows ? upFront.plus(curve(timeline.age(rows))) : ZERO),
+    formula: upFront.isZero() ? first : `{upFront:amount} + ${first}`,
+    values: { basis: String(basis), upFront: String(upFront), first: String(percentages[0]), part: String(part) },
+    steps: upFront.isZero()
+      ? []
+      : [
+          [
+            'upFront',
+            '{section179:amount} + ({cost:amount} − {section179:amount}) × {bonus:rate} = {upFront:amount}',
+            { upFront: String(upFront) },
+          ],
+        ],
+    notes: [['taxRules']],
+  };
+};

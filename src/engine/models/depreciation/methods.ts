@@ -1,0 +1,83 @@
+import type { Values } from '../../../locale/wording.js';
+import { Dec, ONE, percent } from '../../decimal.js';
+import type { Outcome, Phrase, Step } from '../../model.js';
+import { reducedBy } from '../../rates.js';
+import { refuse } from '../../refusal.js';
+import * as curves from './curves.js';
+import type { DepreciationInputs } from './inputs.js';
+import type { Timeline } from './timeline.js';
+
+/** How one method treats one asset. */
+export interface Treatment {
+  /** The unrounded depreciation after a number of rows. */
+  exact(rows: number): Dec;
+  roundsClosings?: boolean;
+  /** The formula of the first charge. */
+  formula: string;
+  values?: Values;
+  figures?: Outcome['figures'];
+  steps?: Step[];
+  notes?: Phrase[];
+}
+
+export type Method = (asset: curves.Asset, timeline: Timeline, inputs: DepreciationInputs) => Treatment;
+
+export const BASE = '({cost:amount} − {salvage:amount})';
+
+/** A method that follows the asset's age, and whose first charge is its share of a year's. */
+export function overTime(curve: curves.Curve, timeline: Timeline, yearly: string): Treatment {
+  const { firstShare } = timeline;
+  return { exact: (rows) => curve(timeline.age(rows)), formula: firstShare ? `${yearly} × ${firstShare}` : yearly };
+}
+
+export const straightLine: Method = (asset, timeline) =>
+  overTime(curves.straightLine(asset), timeline, `${BASE} ÷ {life:number}`);
+
+export const sumOfYears: Method = (asset, timeline) => ({
+  ...overTime(curves.sumOfYears(asset), timeline, `${BASE} × {first:number} ÷ {digits:number}`),
+  values: { first: String(Dec.max(asset.life, 1)), digits: String(curves.sumOfDigits(asset.life)) },
+});
+
+export const decliningBalance: Method = (asset, timeline, { factor = new Dec(2), switchToStraightLine = true }) => {
+  const { cost, salvage, life } = asset;
+  const curve = curves.decliningBalance(asset, factor, switchToStraightLine);
+  const straightFromStart = switchToStraightLine && cost.times(factor).lt(cost.minus(salvage));
+  const yearly = straightFromStart ? `${BASE} ÷ {life:number}` : '{cost:amount} × {factor:number} ÷ {life:number}';
+  const treatment = overTime(curve, timeline, yearly);
+  // Salvage caps the first year, whose charge then accrues evenly like any other.
+  const share = Dec.min(asset.firstYear, life);
+  if (cost.times(factor).times(share).div(life).lte(cost.minus(salvage))) return treatment;
+  const part = timeline.age(1).div(share);
+  return { ...treatment, formula: `${BASE} × {part:rate}`, values: { part: percent(part) } };
+};
+
+export const fixedRate: Method = (asset, timeline, { rate }) => {
+  if (!rate && asset.salvage.isZero()) refuse('rate', 'needs-rate');
+  const kept = rate ? reducedBy(rate) : curves.keptToReachSalvage(asset);
+  const curve = curves.fixedRate(asset, kept);
+  const { firstShare } = timeline;
+  const formula = `{cost:amount} × ${firstShare ? `(1 − (1 − {rate:rate})^(${firstShare}))` : '{rate:rate}'}`;
+  const capped = curve(timeline.age(1)).gte(asset.cost.minus(asset.salvage));
+  return {
+    exact: (rows) => curve(timeline.age(rows)),
+    roundsClosings: true,
+    formula: capped ? BASE : formula,
+    figures: rate ? {} : { rate: percent(ONE.minus(kept)) },
+    steps: rate ? [] : [['rate', '1 − ({salvage:amount} ÷ {cost:amount})^(1 ÷ {life:number})']],
+  };
+};
+
+export const unitsOfProduction: Method = ({ cost, salvage }, _, { units, totalUnits }) => {
+  const used = [new Dec(0)];
+  for (const count of units) used.push(count.plus(used.at(-1) as Dec));
+  return {
+    exact: (rows) =>
+      cost
+        .minus(salvage)
+        .times(Dec.min(used[rows] as Dec, totalUnits))
+        .div(totalUnits),
+    formula: `${BASE} × {first:number} ÷ {totalUnits:number}`,
+    values: { first: String(Dec.min(used[1] as Dec, totalUnits)) },
+    notes: totalUnits.lt(used.at(-1) as Dec) ? [['unitsExceeded']] : [],
+  };
+};

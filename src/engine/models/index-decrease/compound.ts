@@ -1,0 +1,99 @@
+import { type Dec, ONE, figure, percent } from '../../decimal.js';
+import { MAX_ROWS, growthRateSpec, lossRateSpec } from '../../limits.js';
+import type { Context, Mode, Outcome, Step } from '../../model.js';
+import { Growth, Path } from '../../path.js';
+import { direction, grownBy, productOf, reducedBy } from '../../rates.js';
+import { solveFactor, solveSpan, solveStart, withinLimits } from '../../solve.js';
+import { levelSpec, recovery, startSpec } from './fall.js';
+
+interface CompoundInputs {
+  start: Dec;
+  rate: Dec;
+  periods: Dec;
+  indexRate: Dec;
+  rates?: Dec[];
+  solve?: 'start' | 'rate' | 'periods';
+  finalValue: Dec;
+}
+
+const inputs = {
+  start: { ...startSpec, example: '1000' },
+  rate: { ...lossRateSpec, example: '5' },
+  periods: { kind: 'number', min: 0, max: MAX_ROWS, example: '10' },
+  indexRate: { ...growthRateSpec, default: '0' },
+  rates: { ...lossRateSpec, list: MAX_ROWS, replaces: ['rate', 'periods'] },
+} satisfies Mode['inputs'];
+
+function factorFormula(indexRate: Dec, rate = '{rate:rate}'): string {
+  return indexRate.isZero() ? `(1 − ${rate})` : `((1 + {indexRate:rate}) × (1 − ${rate}))`;
+}
+
+function solved({ solve, start, rate, periods, indexRate, finalValue }: CompoundInputs): [Dec, formula: string] {
+  const ratio = '{finalValue:level} ÷ {start:level}';
+  if (solve === 'rate') {
+    const kept = solveFactor(['start', start], finalValue, ['periods', periods]).div(grownBy(indexRate));
+    const index = indexRate.isZero() ? '' : ' ÷ (1 + {indexRate:rate})';
+    return [ONE.minus(kept).times(100), `1 − (${ratio})^(1 ÷ {periods:number})${index}`];
+  }
+  const factor = grownBy(indexRate).times(reducedBy(rate));
+  if (solve === 'periods') {
+    const span = solveSpan(['start', start], ['finalValue', finalValue], factor);
+    return [span, `ln(${ratio}) ÷ ln${factorFormula(indexRate)}`];
+  }
+  const formula = `{finalValue:level} ÷ ${factorFormula(indexRate)}^{periods:number}`;
+  return [solveStart(finalValue, factor.pow(periods)), formula];
+}
+
+function compute(given: CompoundInputs, { level }: Context): Outcome {
+  const { solve, rates, indexRate } = given;
+  const steps: Step[] = [];
+  const found: Outcome['figures'] = {};
+  if (solve) {
+    const [value, formula] = solved(given);
+    given = { ...given, [solve]: withinLimits(solve, inputs[solve], value, 'finalValue') };
+    found[solve] = solve === 'start' ? level.text(given[solve]) : figure(given[solve]);
+    steps.push([solve, formula]);
+  }
+
+  const factor = (rate: Dec): Dec => grownBy(indexRate).times(reducedBy(rate));
+  const growth = new Growth(rates?.map(factor) ?? factor(given.rate), given.periods);
+  const path = new Path(given.start, growth, level);
+  const { recoveryPercent, answer, notes } = recovery(growth.total);
+  const [multiple, values] = rates
+    ? productOf(rates, (rate) => factorFormula(indexRate, rate))
+    : [`${factorFormula(indexRate)}^{periods:number}`];
+  if (!solve) steps.push(['finalValue', `{start:level} × ${multiple}`, values]);
+  steps.push(['decreasePercent', '1 − {finalValue:level} ÷ {start:level}']);
+  const fallen = ONE.minus(growth.total);
+
+  return {
+    figures: {
+      ...found,
+      finalValue: path.final,
+      decrease: level.write(path.rise.negated()),
+      decreasePercent: percent(fallen),
+      netRate: percent(growth.average.minus(1)),
+      recoveryPercent,
+    },
+    answer: [[direction(growth.total), { periods: figure(growth.span), share: percent(fallen.abs()) }], ...answer],
+    steps,
+    notes,
+    table: path.table('period', 'level'),
+    plot: () => ({ axis: 'period', x: growth.positions(), format: 'level', lines: [path.line('level')] }),
+  };
+}
+
+/** V((1 + g)(1 − r))^n: repeated falls, with or without an index that lifts the value. */
+export const compound: Mode = {
+  inputs,
+  solves: ['start', 'rate', 'periods'],
+  targets: { finalValue: { ...levelSpec, example: '500' } },
+  figures: {
+    finalValue: 'level',
+    decrease: 'points',
+    decreasePercent: 'percent',
+    netRate: 'percent',
+    recoveryPercent: 'percent',
+  },
+  compute,
+};

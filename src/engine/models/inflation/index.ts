@@ -1,0 +1,10 @@
+import { inflationMessages } from '../../../locale/en/inflation.js';
+import type { Model } from '../../model.js';
+import { projection } from './projection.js';
+
+export const inflationModel: Model = {
+  name: 'inflation',
+  selector: 'mode',
+  modes: { projection },
+  messages: inflationMessages,
+};

@@ -1,0 +1,92 @@
+import type { InputSpec, Mode, Model } from './model.js';
+import { readChoice } from './read-input.js';
+import { Refusal, attempt } from './refusal.js';
+
+/** Inputs as a page, a program or a command gives them. */
+export type RawInputs = Readonly<Record<string, unknown>>;
+
+export interface Field {
+  name: string;
+  spec: InputSpec;
+  /** The given input that stands in for this one. */
+  replacedBy?: string;
+}
+
+/** Which mode some inputs ask for, and so which fields it has. */
+export interface Plan {
+  modeName: string;
+  mode: Mode;
+  solve?: string;
+  fields: Field[];
+  /** A bad `mode` or `solve`. The plan then shows the default. */
+  refusals: Refusal[];
+}
+
+export function isGiven(value: unknown): boolean {
+  return value != null && !(typeof value === 'string' && !value.trim());
+}
+
+export function kebabCase(name: string): string {
+  return name.replace(/[A-Z]|\d+/g, (start) => `-${start.toLowerCase()}`);
+}
+
+export function camelCase(name: string): string {
+  return name.replace(/-(.)/g, (_, first: string) => first.toUpperCase());
+}
+
+/** Every input of a calculator, each with its spec in the first mode that has it. */
+export function inputSpecs(model: Model): Record<string, InputSpec> {
+  const modes = Object.values(model.modes);
+  const solves = [...new Set(modes.flatMap((mode) => mode.solves ?? []))];
+  const specs: Record<string, InputSpec> = { [model.selector]: { kind: 'choice', choices: Object.keys(model.modes) } };
+  for (const mode of modes) {
+    for (const [name, spec] of Object.entries({ ...mode.inputs, ...mode.targets })) specs[name] ??= spec;
+  }
+  if (solves.length) specs.solve = { kind: 'choice', choices: solves };
+  return specs;
+}
+
+/** The mode that uses the most of the given inputs; the earliest of equals. */
+function inferMode(model: Model, raw: RawInputs): string {
+  const given = Object.keys(raw).filter((name) => isGiven(raw[name]));
+  const fit = ({ inputs, targets, solves }: Mode): number =>
+    given.filter((name) => (name === 'solve' ? solves : (inputs[name] ?? targets?.[name]))).length;
+  return Object.entries(model.modes).reduce((best, next) => (fit(next[1]) > fit(best[1]) ? next : best))[0];
+}
+
+export function plan(model: Model, raw: RawInputs): Plan {
+  const refusals: Refusal[] = [];
+  const choose = (name: string, choices: readonly string[] | undefined): string | undefined => {
+    if (!choices || !isGiven(raw[name])) return undefined;
+    const choice = attempt(() => readChoice(name, choices, raw[name]));
+    if (choice instanceof Refusal) return void refusals.push(choice);
+    return choice;
+  };
+
+  const modeName =
+    choose(model.selector, Object.keys(model.modes)) ?? inferMode(model, model.selector === 'mode' ? raw : {});
+  const mode = model.modes[modeName] as Mode;
+  const solve = choose('solve', mode.solves);
+  const specs = Object.entries(solve ? { ...mode.inputs, ...mode.targets } : mode.inputs).filter(
+    // Solving needs one steady rate, so a list that would replace a solvable input is left out too.
+    ([name, spec]) => !solve || (name !== solve && !spec.replaces?.some((other) => mode.solves?.includes(other))),
+  );
+  const fields = specs.map(([name, spec]) => ({
+    name,
+    spec,
+    replacedBy: specs.find(([other, { replaces }]) => replaces?.includes(name) && isGiven(raw[other]))?.[0],
+  }));
+  return { modeName, mode, solve, fields, refusals };
+}
+
+/** Why the plan has no use for a given input; undefined when it has. */
+export function whyUnused(model: Model, { mode, modeName, solve, fields }: Plan, name: string): Refusal | undefined {
+  if ([model.selector, 'currency', 'locale'].includes(name) || (name === 'solve' && mode.solves)) return undefined;
+  const field = fields.find((candidate) => candidate.name === name);
+  if (field) return field.replacedBy ? new Refusal(name, 'replaced', { other: field.replacedBy }) : undefined;
+  if (name === solve) return new Refusal(name, 'solved');
+  const known = Object.keys(inputSpecs(model));
+  if (!known.includes(name)) return new Refusal(name, 'unknown', { choices: known.join(', ') });
+  if (mode.targets?.[name]) return new Refusal(name, 'needs-solve', { choices: mode.solves?.join(', ') });
+  return new Refusal(name, 'unused', { mode: modeName, choices: fields.map((other) => other.name).join(', ') });
+}

@@ -1,0 +1,59 @@
+/** A number, a decimal string (exact at any size), or text as a person would type it, such as `'3.5%'`. */
+export type NumberInput = number | string;
+/** An array, or text separated by spaces or semicolons. */
+export type ListInput = readonly NumberInput[] | string;
+
+type Numbers<Name extends string> = { [Key in Name]?: NumberInput };
+
+export interface CommonInputs {
+  /** An ISO 4217 code. It sets the minor unit that money is rounded to. Default `USD`. */
+  currency?: string;
+  /** How text inputs are read, and how numbers in steps, notes and errors are written. Default `en-US`. */
+  locale?: string;
+}
+
+export interface ReverseCompoundInputs
+  extends
+    CommonInputs,
+    Numbers<'principal' | 'rate' | 'years' | 'payment' | 'raise' | 'target' | 'finalValue' | 'presentValue'> {
+  mode?: 'erosion' | 'income' | 'discount';
+  compounding?: 'annual' | 'semiannual' | 'quarterly' | 'monthly' | 'daily' | 'continuous';
+  rates?: ListInput;
+  solve?: 'principal' | 'rate' | 'years';
+}
+
+export interface InflationInputs
+  extends
+    CommonInputs,
+    Numbers<'amount' | 'rate' | 'years' | 'rateLow' | 'rateHigh' | 'nominalReturn' | 'futureCost' | 'purchasingPower'> {
+  mode?: 'projection';
+  rates?: ListInput;
+  solve?: 'amount' | 'rate' | 'years';
+}
+
+export interface DepreciationInputs
+  extends
+    CommonInputs,
+    Numbers<'cost' | 'salvage' | 'life' | 'factor' | 'rate' | 'totalUnits' | 'section179' | 'bonus' | 'proceeds'> {
+  method?: 'straight-line' | 'declining-balance' | 'sum-of-years' | 'fixed-rate' | 'units' | 'macrs';
+  period?: 'year' | 'month';
+  switchToStraightLine?: boolean;
+  units?: ListInput;
+  /** `YYYY-MM-DD`. */
+  inService?: string;
+  /** `YYYY-MM-DD`. */
+  disposed?: string;
+  /** `MM-DD`. */
+  yearEnd?: string;
+  convention?: 'full-period' | 'actual-days' | '30-360' | 'full-month' | 'mid-month' | 'mid-quarter' | 'half-year';
+  compare?: boolean;
+}
+
+export interface IndexDecreaseInputs
+  extends
+    CommonInputs,
+    Numbers<'start' | 'end' | 'rate' | 'indexRate' | 'periods' | 'finalValue' | 'amount' | 'floor' | 'cap'> {
+  mode?: 'compound' | 'change' | 'linked';
+  rates?: ListInput;
+  solve?: 'start' | 'rate' | 'periods';
+}

@@ -1,0 +1,95 @@
+import { MACHINE_NUMBER, readNumber } from '../locale/read-number.js';
+import { canonicalPeriod, isDate } from './calendar.js';
+import { Dec } from './decimal.js';
+import type { InputSpec, Inputs } from './model.js';
+import { Refusal, attempt, refuse } from './refusal.js';
+
+export interface Reader {
+  locale: string;
+  currency: string;
+  /** A person typed it, so `3.125` follows the locale like any other text. */
+  typed?: boolean;
+}
+
+const SMALLEST_EXPONENT = -30;
+const BOOLEANS: Record<string, boolean> = { true: true, yes: true, false: false, no: false };
+
+export function isNumeric({ kind }: InputSpec): boolean {
+  return kind === 'money' || kind === 'percent' || kind === 'number' || kind === 'level';
+}
+
+/** Short enough to quote in a message. */
+export function excerpt(text: string): string {
+  return text.length > 40 ? `${text.slice(0, 40)}…` : text;
+}
+
+export function checkLimits(name: string, spec: InputSpec, value: Dec): Dec {
+  const format = spec.kind === 'percent' ? 'rate' : spec.kind === 'money' ? 'amount' : 'number';
+  const past = (code: string, limit: number): never => refuse(name, code, { limit }, { format });
+  if (spec.min !== undefined && value.lt(spec.min)) past('too-small', spec.min);
+  if (spec.above !== undefined && value.lte(spec.above)) past('not-above', spec.above);
+  if (spec.max !== undefined && value.gt(spec.max)) past('too-large', spec.max);
+  if (value.e < SMALLEST_EXPONENT) refuse(name, 'too-fine');
+  if (spec.whole && !value.isInteger()) refuse(name, 'not-whole');
+  return value;
+}
+
+function asText(name: string, raw: unknown): string {
+  const plain = typeof raw !== 'object' && typeof raw !== 'function';
+  return plain || Dec.isDecimal(raw) ? String(raw).trim() : refuse(name, 'wrong-type');
+}
+
+function readDecimal(name: string, spec: InputSpec, raw: unknown, { locale, currency, typed }: Reader): Dec {
+  const text = asText(name, raw);
+  let value = text;
+  if (typed || !MACHINE_NUMBER.test(text)) {
+    const number = readNumber(text, locale, currency);
+    if (!number) refuse(name, 'not-a-number', { text: excerpt(text), example: spec.kind === 'percent' ? 3.5 : 1234.5 });
+    const fits = number.unit === spec.kind || (number.unit === 'money' && spec.kind === 'level');
+    if (number.unit && !fits) refuse(name, 'wrong-unit', { text });
+    value = number.value;
+  }
+  return checkLimits(name, spec, new Dec(value).toSignificantDigits());
+}
+
+export function splitList(text: string): string[] {
+  // No-break spaces group digits, so only plain ones part items. A comma before a space is punctuation.
+  return text
+    .replace(/ %/g, '%')
+    .split(/,?[ \t\r\n;]+/)
+    .filter(Boolean);
+}
+
+function readList(name: string, spec: InputSpec, raw: unknown, reader: Reader): Dec[] {
+  const items: unknown[] = Array.isArray(raw) ? [...raw] : splitList(asText(name, raw));
+  if (!items.length) refuse(name, 'required');
+  if (items.length > (spec.list as number)) refuse(name, 'too-many', { limit: spec.list });
+  return items.map((item, index) => {
+    const value = attempt(() => readDecimal(name, spec, item, reader));
+    return value instanceof Refusal ? refuse(name, 'list-item', { position: index + 1 }, { cause: value }) : value;
+  });
+}
+
+export function readChoice(name: string, choices: readonly string[], raw: unknown): string {
+  const text = asText(name, raw);
+  const plain = (word: string): string => word.toLowerCase().replaceAll('-', '');
+  const choice = choices.find((option) => plain(option) === plain(text));
+  return choice ?? refuse(name, 'not-a-choice', { text: excerpt(text), choices: choices.join(', ') });
+}
+
+/** Reads one given input as its spec says, or refuses it. */
+export function readInput(name: string, spec: InputSpec, raw: unknown, reader: Reader): Inputs[string] {
+  if (spec.list) return readList(name, spec, raw, reader);
+  if (isNumeric(spec)) return readDecimal(name, spec, raw, reader);
+  if (spec.choices) return readChoice(name, spec.choices, raw);
+  if (spec.kind === 'boolean') return BOOLEANS[readChoice(name, Object.keys(BOOLEANS), raw)];
+  // The mode that uses a series checks its points.
+  if (spec.kind === 'series' && typeof raw === 'object') return raw as object;
+
+  const text = asText(name, raw);
+  const wrong = (): never => refuse(name, `not-a-${spec.kind}`, { text: excerpt(text) });
+  if (spec.kind === 'date') return isDate(text) ? text : wrong();
+  if (spec.kind === 'month-day') return isDate(`2000-${text}`) ? text : wrong();
+  if (spec.kind === 'period') return canonicalPeriod(text) ?? wrong();
+  return text;
+}

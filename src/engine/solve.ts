@@ -1,0 +1,43 @@
+import { Dec, ONE, Rough, figure, settle } from './decimal.js';
+import type { InputSpec } from './model.js';
+import { checkLimits } from './read-input.js';
+import { Refusal, attempt, refuse } from './refusal.js';
+
+/** One of a calculator's inputs: its name, for a refusal, and its value. */
+type Named = readonly [name: string, value: Dec];
+
+function positive([name, value]: Named): Dec {
+  return value.isZero() ? refuse(name, 'not-above', { limit: 0 }, { format: 'number' }) : value;
+}
+
+/** The factor a period that takes `start` to `end`. */
+export function solveFactor(start: Named, end: Dec, span: Named): Dec {
+  return end.div(positive(start)).pow(ONE.div(positive(span)));
+}
+
+/** The periods that take `start` to `end`. The factor comes from the input `rate`. */
+export function solveSpan(start: Named, end: Named, factor: Dec): Dec {
+  if (factor.isZero()) refuse('rate', 'at-once');
+  if (factor.eq(1)) refuse('rate', 'no-change');
+  const span = positive(end).div(positive(start)).ln().div(factor.ln());
+  return span.lt(0) ? refuse(end[0], 'wrong-way') : span.abs();
+}
+
+/** The start that a total multiple takes to `end`. */
+export function solveStart(end: Dec, total: Dec): Dec {
+  return total.isZero() ? refuse('rate', 'at-once') : end.div(total);
+}
+
+/** A solved value must be one that could have been typed. If not, the target is at fault. */
+export function withinLimits(name: string, spec: InputSpec, value: Dec, target: string): Dec {
+  const checked = attempt(() => checkLimits(name, spec, settle(value)));
+  return checked instanceof Refusal ? refuse(target, 'out-of-reach', { other: name }) : checked;
+}
+
+const LN_HALF = '-0.69314718055994530941723212';
+
+/** Periods until half is left; undefined when the value does not fall. */
+export function halfLife(factor: Dec): string | undefined {
+  if (factor.gte(1)) return undefined;
+  return factor.isZero() ? '0' : figure(new Dec(LN_HALF).div(Rough.ln(factor)));
+}
