@@ -1,0 +1,45 @@
+// Usage: build.ts [TARGET…]. Without a target it empties dist/ and builds everything.
+import { execFileSync } from 'node:child_process';
+import { chmodSync, readFileSync, rmSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { type OutputOptions, type RollupOptions, rollup } from 'rollup';
+
+/** Chart.js alone, minified and gzipped. */
+const EMBED_BUDGET = 73_418;
+
+async function bundle(name: string): Promise<void> {
+  const config = new URL('../rollup.config.mjs', import.meta.url).href;
+  const { bundles } = (await import(config)) as { bundles: Record<string, RollupOptions> };
+  const options = bundles[name] as RollupOptions;
+  const build = await rollup(options);
+  await build.write(options.output as OutputOptions);
+  await build.close();
+}
+
+function checkEmbedSize(): void {
+  const size = gzipSync(readFileSync('dist/wanecalc.js')).length;
+  console.log(`dist/wanecalc.js: ${size} bytes gzipped; the budget is ${EMBED_BUDGET}`);
+  if (size >= EMBED_BUDGET) throw new Error('dist/wanecalc.js is over its budget.');
+}
+
+/** In the order of a full build. */
+const targets: Record<string, () => unknown> = {
+  embed: () => bundle('embed').then(checkEmbedSize),
+  widgets: () => bundle('widgets'),
+  lib: () => bundle('lib').then(() => chmodSync('dist/lib/cli.js', 0o755)),
+  types: () =>
+    execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'scripts/tsconfig.types.json'], {
+      stdio: 'inherit',
+    }),
+  site: async () => (await import('./site/build-site.js')).buildSite('dist/site'),
+};
+
+const asked = process.argv.slice(2);
+if (!asked.length) rmSync('dist', { recursive: true, force: true });
+for (const name of asked.length ? asked : Object.keys(targets)) {
+  const target = targets[name];
+  if (!target) throw new Error(`There is no target "${name}". The targets are: ${Object.keys(targets).join(', ')}.`);
+  const started = performance.now();
+  await target();
+  console.log(`built ${name} in ${((performance.now() - started) / 1000).toFixed(1)} s`);
+}

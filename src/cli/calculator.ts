@@ -1,0 +1,67 @@
+import { Command, Option } from 'commander';
+import type { Calculation } from '../engine/calculation.js';
+import { evaluate } from '../engine/evaluate.js';
+import { toCsv } from '../engine/export.js';
+import type { Model } from '../engine/model.js';
+import { kebabCase } from '../engine/plan.js';
+import { type InputReference, type ModelReference, reference } from '../engine/reference.js';
+import { columns } from './columns.js';
+import { Failure } from './failure.js';
+
+function inputOption({ name, spec, label, help, modes }: InputReference, modeCount: number): Option {
+  const value = spec.kind === 'boolean' ? '[true|false]' : `<${spec.list ? 'list' : spec.kind}>`;
+  const description = [
+    `${label}. ${help}`,
+    spec.choices && `One of: ${spec.choices.join(', ')}.`,
+    spec.default && `Default: ${spec.default}.`,
+    modes.length < modeCount && `[${modes.join(', ')}]`,
+  ];
+  return new Option(`--${kebabCase(name)} ${value}`, description.filter(Boolean).join(' '));
+}
+
+function examples(model: Model, { modes }: ModelReference): string {
+  const flag = ([name, value]: [string, string]): string =>
+    `--${kebabCase(name)} ${value.includes(' ') ? `"${value}"` : value}`;
+  const lines = modes.map(({ name, title, example }) => {
+    const flags = Object.entries({ [model.selector]: name, ...example }).map(flag);
+    return `  # ${title}\n  wanecalc ${kebabCase(model.name)} ${flags.join(' ')}`;
+  });
+  return `\nExamples:\n${lines.join('\n')}`;
+}
+
+function report(calculation: Calculation): string {
+  const { figures, steps, notes, headings, outcome } = calculation;
+  const rows = Array.from({ length: outcome.table.length }, (_, index) => calculation.cells(index));
+  const sections = [
+    calculation.answer().join('\n'),
+    columns(figures.map(({ label, text }) => [label, text])),
+    steps.join('\n'),
+    rows.length && columns([headings, ...rows]),
+    notes.map((note) => `Note: ${note}`).join('\n'),
+  ];
+  return `${sections.filter(Boolean).join('\n\n')}\n`;
+}
+
+/** The command of one calculator, with a flag for each input of its model. */
+export function calculatorCommand(model: Model): Command {
+  const described = reference(model);
+  const command = new Command(kebabCase(model.name)).description(described.title);
+  for (const input of described.inputs) command.addOption(inputOption(input, described.modes.length));
+  return command
+    .option('--currency <code>', 'The currency, which sets the rounding. Default: USD.')
+    .option('--locale <tag>', 'How numbers are read and written. Default: en-US.')
+    .addOption(new Option('--json', 'Print the result as JSON.').conflicts('csv'))
+    .option('--csv', 'Print the rows as CSV.')
+    .addHelpText('after', examples(model, described))
+    .action(async ({ json, csv, ...inputs }: Record<string, unknown>) => {
+      const { calculation, errors } = evaluate(model, inputs);
+      if (!calculation) {
+        throw new Failure(errors.map(({ field, reason }) => `--${kebabCase(field)}: ${reason}`).join('\nerror: '));
+      }
+      // CSV has no place for cautions, and they must not be lost.
+      if (csv) for (const note of calculation.notes) console.error(`Note: ${note}`);
+      process.stdout.write(
+        json ? `${JSON.stringify(calculation.result, null, 2)}\n` : csv ? toCsv(calculation) : report(calculation),
+      );
+    });
+}

@@ -1,0 +1,114 @@
+import { css } from 'lit';
+
+/** The legend, the colours that the canvas reads, and the few rules that uPlot's own markup needs. */
+export const chartStyles = css`
+  .plot {
+    position: relative;
+    height: var(--calc-chart-height, 15em);
+    overflow: hidden;
+    touch-action: pan-y;
+    user-select: none;
+    cursor: crosshair;
+  }
+  .legend {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.1em 1.1em;
+    font-size: 0.8em;
+    color: var(--muted);
+  }
+  .legend b {
+    font-weight: 600;
+    color: var(--text);
+  }
+  .when {
+    width: 100%;
+  }
+  .swatch {
+    display: inline-block;
+    width: 1.3em;
+    margin-inline-end: 0.4em;
+    vertical-align: middle;
+    border-top: 2px solid;
+  }
+  .probe {
+    position: absolute;
+    transition: color 1ms;
+  }
+  .text {
+    color: var(--muted);
+  }
+  .grid {
+    color: var(--border);
+  }
+  .background {
+    color: var(--background);
+  }
+  .line-0,
+  .band {
+    color: var(--accent);
+  }
+  .band {
+    border-top-width: 0.7em;
+    opacity: 0.3;
+  }
+  .line-1 {
+    color: var(--calc-line-2, light-dark(#b4530a, #f0a35e));
+    border-top-style: dashed;
+  }
+  .line-2 {
+    color: var(--calc-line-3, light-dark(#6a4fb3, #b7a3f0));
+    border-top-style: dotted;
+  }
+  .line-3 {
+    color: var(--text);
+    border-top-style: dashed;
+  }
+  .line-4 {
+    color: var(--muted);
+    border-top-style: dashed;
+  }
+  .uplot {
+    pointer-events: none;
+  }
+  .uplot,
+  .u-wrap > *,
+  .u-over > * {
+    position: absolute;
+    top: 0;
+    left: 0;
+  }
+  canvas {
+    width: 100%;
+    height: 100%;
+  }
+  .u-cursor-x {
+    height: 100%;
+    border-right: 1px solid var(--muted);
+  }
+  .u-cursor-pt {
+    border-radius: 50%;
+  }
+  .u-off {
+    display: none;
+  }
+  @media (forced-colors: active) {
+    .probe,
+    .swatch {
+      forced-color-adjust: none;
+      color: CanvasText;
+    }
+    .background {
+      color: Canvas;
+    }
+  }
+  @media print {
+    .uplot,
+    .u-wrap {
+      width: 100% !important;
+    }
+    canvas {
+      object-fit: contain;
+    }
+  }
+`;

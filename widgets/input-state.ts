@@ -1,0 +1,102 @@
+import type { InputSpec, Model } from '../src/engine/model.js';
+import { type Plan, type RawInputs, inputSpecs, isGiven, kebabCase, plan, whyUnused } from '../src/engine/plan.js';
+
+/** What to hand to the engine, and what to tell it about those inputs. */
+export interface Resolved {
+  plan: Plan;
+  raw: Record<string, unknown>;
+  typed: Set<string>;
+  /** Inputs from the page that its own choice of mode leaves without a use. */
+  unused: string[];
+}
+
+/** The inputs of one element, in layers: the model's example, then attributes, then properties, then the reader. */
+export class InputState {
+  readonly specs: Record<string, InputSpec>;
+  readonly #model: Model;
+  readonly #attributes = new Map<string, unknown>();
+  readonly #properties = new Map<string, unknown>();
+  readonly #reader = new Map<string, unknown>();
+  readonly #typed = new Set<string>();
+  /** Goes up with every change. */
+  version = 0;
+
+  constructor(model: Model) {
+    this.#model = model;
+    this.specs = inputSpecs(model);
+  }
+
+  /** The latest word wins, whoever gave it. */
+  #set(layer: Map<string, unknown>, name: string, value: unknown): void {
+    this.version++;
+    this.#reader.delete(name);
+    this.#typed.delete(name);
+    if (value == null) layer.delete(name);
+    else layer.set(name, value);
+  }
+
+  setAttribute(name: string, text: string | null): void {
+    const bare = this.specs[name]?.kind === 'boolean' && (text === '' || text === kebabCase(name));
+    this.#properties.delete(name);
+    this.#set(this.#attributes, name, bare || text);
+  }
+
+  setProperty(name: string, value: unknown): void {
+    this.#set(this.#properties, name, value);
+  }
+
+  /** A value from the reader. With `typed` it is text in the reader's locale. */
+  enter(name: string, value: unknown, typed = false): void {
+    this.#set(this.#reader, name, value);
+    if (typed) this.#typed.add(name);
+  }
+
+  reset(): void {
+    this.version++;
+    this.#properties.clear();
+    this.#reader.clear();
+    this.#typed.clear();
+  }
+
+  /** Whether the page set it, rather than the reader or the example. */
+  isFromPage(name: string): boolean {
+    return !this.#reader.has(name) && (this.#properties.has(name) || this.#attributes.has(name));
+  }
+
+  /** What the reader has entered. */
+  get entered(): ReadonlyMap<string, unknown> {
+    return this.#reader;
+  }
+
+  /** What anyone has given; no example. */
+  get given(): RawInputs {
+    return Object.fromEntries([...this.#attributes, ...this.#properties, ...this.#reader]);
+  }
+
+  resolve(): Resolved {
+    const model = this.#model;
+    const { selector } = model;
+    const { given } = this;
+    // An emptied field still counts towards its mode: clearing it must not switch the form to another.
+    const present = Object.fromEntries(Object.keys(given).map((name) => [name, true]));
+    const mode = isGiven(given[selector])
+      ? given[selector]
+      : plan(model, { ...present, [selector]: undefined, solve: given.solve }).modeName;
+    const solvable = plan(model, { [selector]: mode }).mode.solves;
+    // What was being solved for in one mode may not exist in the next that the reader picks.
+    const dropsSolve = this.#reader.has(selector) && !solvable?.includes(String(given.solve));
+    const solve = dropsSolve || !solvable ? undefined : given.solve;
+    const planned = plan(model, { ...given, [selector]: mode, solve });
+
+    const raw: Resolved['raw'] = { [selector]: mode, solve };
+    for (const { name, spec, replacedBy } of planned.fields) {
+      if (!replacedBy) raw[name] = given[name] ?? spec.example;
+    }
+    const fromPage = Object.fromEntries([...this.#attributes, ...this.#properties]);
+    const pagePlan = plan(model, fromPage);
+    const unused = Object.keys(fromPage).filter(
+      (name) => isGiven(fromPage[name]) && whyUnused(model, pagePlan, name) && whyUnused(model, planned, name),
+    );
+    return { plan: planned, raw, typed: this.#typed, unused };
+  }
+}

@@ -1,0 +1,154 @@
+import { css } from 'lit';
+
+export const formStyles = css`
+  form {
+    display: grid;
+    gap: 0.75em;
+    align-content: start;
+  }
+  .fields {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(min(100%, 12em), 1fr));
+    gap: 0.65em 1em;
+  }
+  .list {
+    grid-column: 1 / -1;
+  }
+  label {
+    display: block;
+    margin-bottom: 0.2em;
+    font-size: 0.875em;
+    font-weight: 600;
+  }
+  input,
+  select,
+  textarea,
+  button {
+    min-width: 0;
+    font: inherit;
+    color: inherit;
+  }
+  .box {
+    display: flex;
+    align-items: baseline;
+    gap: 0.3em;
+    width: 100%;
+    min-height: 2.4em;
+    padding: 0 0.55em;
+    background: var(--background);
+    border: 1px solid color-mix(in srgb, var(--muted) 80%, var(--background));
+    border-radius: var(--radius);
+  }
+  .box > input,
+  textarea {
+    flex: 1;
+    width: 100%;
+    padding: 0.44em 0;
+    background: none;
+    border: 0;
+    outline: 0;
+    resize: vertical;
+  }
+  ::placeholder {
+    color: var(--muted);
+  }
+  .box:focus-within {
+    outline: 2px solid var(--accent);
+    outline-offset: -1px;
+  }
+  .box:has(> [readonly], > :disabled),
+  .box:disabled {
+    background: color-mix(in srgb, var(--border) 40%, var(--background));
+    border-color: var(--border);
+  }
+  .field:has(.error) .box {
+    border-color: var(--error);
+    outline-color: var(--error);
+  }
+  .unit {
+    color: var(--muted);
+    white-space: nowrap;
+  }
+  .leads .unit {
+    order: -1;
+  }
+  .boolean {
+    display: grid;
+    grid-template-columns: auto 1fr;
+    align-content: start;
+    align-items: center;
+    column-gap: 0.5em;
+  }
+  .boolean input {
+    order: -1;
+    width: 1.5em;
+    height: 1.5em;
+    accent-color: var(--accent);
+  }
+  .boolean p {
+    grid-column: 2;
+  }
+  .field p,
+  .help {
+    margin-top: 0.2em;
+    font-size: 0.8em;
+  }
+  .help {
+    color: var(--muted);
+  }
+  .read {
+    color: var(--accent);
+    font-weight: 600;
+  }
+  .error {
+    color: var(--error);
+  }
+  summary {
+    padding: 0.25em 0;
+    font-size: 0.875em;
+    font-weight: 600;
+    color: var(--accent);
+    cursor: pointer;
+  }
+  details .fields {
+    margin-top: 0.5em;
+  }
+  button {
+    padding: 0.5em 0.9em;
+    font-size: 0.875em;
+    background: none;
+    border: 1px solid var(--border);
+    border-radius: var(--radius);
+    cursor: pointer;
+  }
+  button:hover {
+    border-color: var(--accent);
+  }
+  button:disabled {
+    opacity: 0.5;
+    cursor: default;
+  }
+  .primary {
+    justify-self: start;
+    padding: 0.6em 1.4em;
+    font-weight: 600;
+    color: var(--background);
+    background: var(--accent);
+    border-color: var(--accent);
+  }
+  .link {
+    padding-inline: 0;
+    font-weight: 600;
+    color: var(--accent);
+    border: 0;
+    text-decoration: underline;
+  }
+  @media print {
+    .field .help,
+    details:not([open]),
+    .primary,
+    [part='actions'][part] {
+      display: none;
+    }
+  }
+`;

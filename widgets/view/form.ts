@@ -1,0 +1,40 @@
+import { type TemplateResult, html, nothing } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import type { Model } from '../../src/engine/model.js';
+import type { Field } from '../../src/engine/plan.js';
+import { renderField } from './field.js';
+import type { FormView } from './view.js';
+
+/** Whether a field waits under "More options". */
+export function isTucked({ spec }: Field): boolean {
+  return spec.example === undefined && !spec.prominent;
+}
+
+export function renderForm(model: Model, view: FormView): TemplateResult {
+  const { plan, wording } = view.evaluation;
+  const { mode } = plan;
+  const { fields } = view.resolved.plan;
+  const modes = Object.keys(model.modes);
+  const choosers: Field[] = [];
+  if (modes.length > 1)
+    choosers.push({ name: model.selector, spec: { kind: 'choice', choices: modes, default: modes[0] } });
+  if (mode.solves) choosers.push({ name: 'solve', spec: { kind: 'choice', choices: mode.solves } });
+  const tucked = fields.filter(isTucked);
+  // Keyed, so that a field keeps its focus when another comes or goes.
+  const group = (shown: Field[]): unknown =>
+    html`<div class="fields">${repeat(
+      shown,
+      ({ name }) => name,
+      (field) => renderField(field, view),
+    )}</div>`;
+  const submit = (event: Event): void => {
+    event.preventDefault();
+    view.submit();
+  };
+
+  return html`<form part="form" novalidate @submit=${submit}>
+    ${group([...choosers, ...fields.filter((field) => !isTucked(field))])}
+    ${tucked.length ? html`<details ?open=${view.moreOpen}><summary>${wording.say('ui.more')}</summary>${group(tucked)}</details>` : nothing}
+    <button type="submit" class="primary">${wording.say('ui.calculate')}</button>
+  </form>`;
+}
