@@ -93,7 +93,7 @@ ${content(page)}
 </main>
 <footer class="footer">
 <p>This site is for education. It is not financial, tax or legal advice.</p>
-<p>wanecalc is open source, under the MIT license. US price data comes from the Bureau of Labor Statistics.</p>
+<p>wanecalc is open source, under the MIT license.</p>
 </footer>
 </body>
 </html>
