@@ -14,7 +14,7 @@ for (const [name, calculate] of Object.entries(GUIDES)) {
   const source = readFileSync(new URL(`../../docs-site/${name}.md`, import.meta.url), 'utf8');
 
   test(`${name}: has its calculator and at least eight questions`, () => {
-    assert.ok(source.includes(`<${name}-calc id="calculator">`));
+    assert.ok(source.includes(`<${name}-calc id="calculator"`));
     const questions = source.split(/^## /m).find((part) => part.startsWith('Questions and answers'));
     assert.ok(questions.match(/^### .*\?$/gm).length >= 8);
   });
