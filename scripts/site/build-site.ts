@@ -16,10 +16,11 @@ export interface SiteSources {
 }
 
 const ROOT = fileURLToPath(new URL('../../', import.meta.url));
-const FRONT_MATTER = /^---\n(.*?)\n---\n/s;
+const FRONT_MATTER = /^---[ \t]*\n(.*?)\n---[ \t]*\n/s;
 
 async function readText(path: string): Promise<string> {
-  return (await readFile(path, 'utf8')).replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+  const text = new TextDecoder('utf-8', { fatal: true }).decode(await readFile(path));
+  return text.normalize().replace(/\r\n?/g, '\n');
 }
 
 function renderPage(name: string, source: string): { page: Page; problems: string[] } {

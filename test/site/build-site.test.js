@@ -99,3 +99,11 @@ test('the site stays inside any base path, with no inline script or style', asyn
     }
   }
 });
+
+test('a page that is not UTF-8 fails the build', () =>
+  assert.rejects(build(Buffer.from(`${FRONT_MATTER}Café`, 'latin1')), /extra\.md: .*utf-8/));
+
+test('spaces after the front matter fences are allowed', async () => {
+  const outDir = await build(FRONT_MATTER.replaceAll('---', '---  '));
+  assert.match(await readFile(join(outDir, 'extra.html'), 'utf8'), /<h1>Fees/);
+});
