@@ -14,7 +14,8 @@ const widgetEntries = (prefix = '') =>
 
 const typescript = () => esbuild({ target: 'es2022' });
 const forBrowsers = () => [nodeResolve({ browser: true }), typescript(), patchLibraries(), compactTemplates()];
-const minify = () => terser({ ecma: 2022, compress: { passes: 2 }, format: { comments: false } });
+// ASCII, so that a page in any character set reads the script rightly.
+const minify = () => terser({ ecma: 2022, compress: { passes: 2 }, format: { comments: false, ascii_only: true } });
 
 const LICENCES =
   '/*! wanecalc (MIT), with Lit (BSD-3-Clause, Google LLC), uPlot (MIT, Leon Sorokin) and decimal.js (MIT, Michael Mclaughlin) */';

@@ -254,16 +254,10 @@ export abstract class CalculatorElement extends LitElement implements Settings {
         <div class="outcome" data-steady>
           ${perResult(() => calculation && renderFigures(calculation))}
           ${calculation && section('chart', () => this.#chart.render(calculation.plot, wording))}
+          ${perResult(() => calculation && section('steps', () => renderSteps(calculation)))}
         </div>
       </div>
-      ${
-        hidden.includes('steps') && hidden.includes('table')
-          ? nothing
-          : html`<div class="working" data-steady>
-        ${perResult(() => calculation && section('steps', () => renderSteps(calculation)))}
-        ${perResult(() => calculation && section('table', () => renderTable(calculation, this.#rowLimit, showRows)))}
-      </div>`
-      }
+      ${section('table', () => html`<div data-steady>${perResult(() => calculation && renderTable(calculation, this.#rowLimit, showRows))}</div>`)}
       ${section('actions', () => renderActions(this.#actions, this.#status, wording))}
       <p class="unseen" role="status">${this.#announcer.text}</p>
     </div></div>`;

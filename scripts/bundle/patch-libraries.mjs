@@ -1,24 +1,60 @@
-/** @type {[file: RegExp, find: string | RegExp, put: string][]} */
-const PATCHES = [
+// Neither library can be tree-shaken as published. These edits cut off what the elements never call, and the
+// bundler then drops it. The element tests run on the patched bundles.
+
+/** @typedef {[find: string | RegExp, put: string]} Patch */
+
+const UNUSED_DECIMAL_METHODS =
+  'clampedTo|cosine|cubeRoot|dividedToIntegerBy|hyperbolic\\w+|inverse\\w+|logarithm|sine|squareRoot|tangent|' +
+  'toBinary|toExponential|toFraction|toHexadecimal|toNearest|toOctal|toPrecision';
+
+/** @type {Patch[]} */
+const DECIMAL = [
+  [new RegExp(`^P\\.(${UNUSED_DECIMAL_METHODS}) = [^]*?^};`, 'gm'), ''],
+  [/^ {2}Decimal\.(?!prototype|config|clone|isDecimal|ln |max|min|sum)[a-z]\w* = \w+;/gm, ''],
+  // Hexadecimal, binary and octal literals.
+  [/if \(isHex\.test\(str\)\)[^]*?^}/m, 'throw Error(invalidArgument + str);\n}'],
+  [/PI = '3\.14\d+'/, "PI = '3'"],
+  // Logarithms at 50 digits, with every guard digit that a retry can add, stay well within 300.
+  [/(LN10 = '2\.\d{300})\d+/, '$1'],
+];
+
+/** @type {Patch[]} */
+const UPLOT = [
   // uPlot hands the browser's language to Intl on import, and `C` or `en-US@posix` would throw. Our axes never use it.
-  [/uPlot\.esm\.js$/, "new Intl.NumberFormat(domEnv ? nav.language : 'en-US')", '{ format: String }'],
+  ["new Intl.NumberFormat(domEnv ? nav.language : 'en-US')", '{ format: String }'],
+  // Time scales.
+  [/^(const localTz|const \[ timeIncrs|\tconst _(tzDate|fmtDate|timeAxisSplits|timeAxisVals|timeSeriesVal)) ?.*/gm, ''],
+  [/let isTime = .*/g, 'const isTime = false;'],
+  // Logarithmic and ordinal scales, and scatter mode.
+  [/\b(\w+\.)?distr (==|>=) +(2|3|4|100)\b/g, 'false'],
+  [/const mode = (self|u)\.mode;/g, 'const mode = 1;'],
+  // Its legend, series focus, selection and mouse handling: the element moves the cursor itself.
+  [/const (showLegend|cursorFocus|multiValLegend) += .*/g, 'const $1 = false;'],
+  [/\bselect\.show\b/g, 'false'],
+  [/if \(showCursor\) \{\s+onMouse\(mousedown[^]*?^\t}/m, ''],
+  [/^\tevents\.\w+ = (\w+;|[^]*?^\t};)/gm, ''],
+  [/^\tself\.(addSeries|delSeries|setSelect|setSeries|addBand|setBand|delBand|setLegend|batch|pub) = \w+;/gm, ''],
+  // Bars, steps, splines and the static helpers.
+  [/^uPlot\.assign = [^]*(?=^export)/m, 'uPlot.pxRatio = pxRatio;\n'],
 ];
 
 /**
  * Edits bundled libraries. A patch that no longer fits fails the build, so that an upgrade cannot drop one unseen.
+ * @param {{ wholeDecimal?: boolean }} [options] A notebook can reach more of decimal.js than a calculator does.
  * @returns {import('rollup').Plugin}
  */
-export function patchLibraries() {
+export function patchLibraries({ wholeDecimal = false } = {}) {
   return {
     name: 'patch-libraries',
     transform(code, id) {
-      const patches = PATCHES.filter(([file]) => file.test(id));
-      for (const [, find, put] of patches) {
+      const patches = id.endsWith('uPlot.esm.js') ? UPLOT : id.endsWith('decimal.mjs') && !wholeDecimal && DECIMAL;
+      if (!patches) return null;
+      for (const [find, put] of patches) {
         const patched = code.replace(find, put);
         if (patched === code) this.error(`The patch for ${find} no longer applies.`);
         code = patched;
       }
-      return patches.length ? { code, map: null } : null;
+      return { code, map: null };
     },
   };
 }

@@ -93,8 +93,9 @@ export class Calculation {
     const { table } = this.outcome;
     const row = table.row(index);
     const period = this.wording.write(row.period, row.period.includes('.') ? 'duration' : 'period');
+    const level = this.wording.options.levelsAreMoney ? 'money' : 'column';
     const write = ([name, format]: [string, Format]): string =>
-      row[name] ? this.wording.write(row[name], format) : '';
+      row[name] ? this.wording.write(row[name], format === 'level' ? level : format) : '';
     return [period, ...Object.entries(table.columns).map(write)];
   }
 

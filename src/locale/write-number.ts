@@ -8,6 +8,8 @@ const STYLES = {
   /** A percentage that someone gave or solved for, where each digit may matter. */
   rate: { style: 'unit', unit: 'percent', maximumFractionDigits: 4 },
   number: { maximumFractionDigits: 4 },
+  /** Levels in a table, where the decimal marks should line up. */
+  column: { minimumFractionDigits: 2, maximumFractionDigits: 2 },
   duration: { maximumFractionDigits: 2 },
   /** Every digit, for the text of a field. */
   exact: { maximumFractionDigits: 20 },

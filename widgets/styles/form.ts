@@ -39,6 +39,10 @@ export const formStyles = css`
     border: 1px solid color-mix(in srgb, var(--muted) 80%, var(--background));
     border-radius: var(--radius);
   }
+  select.box {
+    align-items: center;
+    padding-inline: 0.35em;
+  }
   .box > input,
   textarea {
     flex: 1;

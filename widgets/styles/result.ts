@@ -9,8 +9,7 @@ export const resultStyles = css`
     padding: clamp(0.9em, 3.5cqi, 1.75em);
   }
   .top,
-  .outcome,
-  .working {
+  .outcome {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     gap: 1.25em;
@@ -54,9 +53,12 @@ export const resultStyles = css`
   }
   dl div {
     display: grid;
-    align-content: space-between;
+    grid-row: span 2;
+    grid-template-rows: subgrid;
+    gap: 0;
   }
   dt {
+    align-self: end;
     font-size: 0.8em;
     color: var(--muted);
   }
@@ -112,6 +114,12 @@ export const resultStyles = css`
   th:first-child {
     padding-inline-start: 0;
     text-align: start;
+  }
+  @container card (max-width: 24em) {
+    /* Each opening is the closing above it, so that column is the one to give way. */
+    tr > :nth-child(2) {
+      display: none;
+    }
   }
   [part='actions'] {
     display: flex;

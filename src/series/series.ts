@@ -1,0 +1,16 @@
+export type Frequency = 'daily' | 'monthly' | 'quarterly' | 'annual';
+
+/** A period (`1990`, `1990-Q2`, `1990-06` or `1990-06-30`) and its level as a decimal string. */
+export type Point = readonly [period: string, level: string];
+
+/** An index series as plain JSON: what `wanecalc series import` writes, and what the `series` input takes. */
+export interface Series {
+  name: string;
+  frequency: Frequency;
+  /** At the series' frequency, sorted, with gaps left out. */
+  points: readonly Point[];
+  /** The publisher's own figures for whole years, beside finer points. */
+  annual?: readonly Point[];
+  /** Periods whose level was not published but estimated. They are kept out of averages. */
+  estimates?: readonly string[];
+}

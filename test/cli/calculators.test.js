@@ -1,0 +1,46 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { wanecalc } from '../support/cli.js';
+
+const HOUSE = 'reverse-compound --principal 20000 --rate 3.5 --years 5';
+
+test('prints the answer, the formula and a table', () => {
+  const { stdout, status } = wanecalc(HOUSE);
+  assert.equal(status, 0);
+  assert.match(stdout, /^After 5 years, \$20,000 is worth \$16,736\.57/);
+  assert.match(stdout, /\(1 − 3\.5%\)\^5/);
+  assert.match(stdout, /^1 +\$20,000\.00 +-\$700\.00 +\$19,300\.00$/m);
+});
+
+test('--json and --csv are for programs', () => {
+  assert.equal(JSON.parse(wanecalc(`${HOUSE} --json`).stdout).figures.finalValue, '16736.57');
+  assert.match(wanecalc(`${HOUSE} --csv`).stdout, /^period,opening,change,closing\r\n1,20000.00,-700.00,19300.00\r\n/);
+  assert.equal(wanecalc(`${HOUSE} --csv --json`).status, 2);
+});
+
+test('takes negative numbers, booleans and flags with digits', () => {
+  assert.match(wanecalc('inflation --amount 1000 --rate -2 --years 5').stdout, /\$1,106\.29/);
+  assert.match(
+    wanecalc('depreciation --cost 1000 --life 4 --method declining-balance --switch-to-straight-line false').stdout,
+    /\$62\.50/,
+  );
+  assert.match(wanecalc('depreciation --cost 1000 --life 5 --method macrs --section-179 500').stdout, /\$600\.00/);
+});
+
+test('names every bad flag, with no stack trace', () => {
+  const { stdout, stderr, status } = wanecalc('reverse-compound --principal abc --rate 120');
+  assert.deepEqual([status, stdout], [2, '']);
+  assert.match(stderr, /--principal: “abc”.*\n.*--rate: Enter 100% or less.\n.*--years: Enter a value.\n$/);
+  assert.match(wanecalc('inflation --amout 5').stderr, /Did you mean --amount/);
+});
+
+for (const command of ['reverse-compound', 'inflation', 'depreciation', 'index-decrease']) {
+  test(`every example in the help of ${command} runs`, () => {
+    const examples = [...wanecalc(`${command} --help`).stdout.matchAll(/^ {2}wanecalc (.*)/gm)];
+    assert.ok(examples.length);
+    for (const [, line] of examples) {
+      const { status, stderr } = wanecalc(line.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', '')));
+      assert.equal(status, 0, stderr);
+    }
+  });
+}
