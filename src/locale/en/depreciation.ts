@@ -81,7 +81,7 @@ export const depreciationMessages = {
   'note.disposedEarly': 'The schedule stops at the disposal, before the asset is fully depreciated.',
   'note.noProceeds': 'No proceeds were given, so the asset counts as scrapped for nothing.',
   'note.unitsExceeded': 'The units add up to more than the total. Those beyond it carry no charge.',
-  'note.fiscalYears': 'A fiscal year is named for the calendar year in which it ends.',
+  'note.fiscalYears': 'A fiscal year or month is named for the calendar year or month in which it ends.',
   'note.yearEndWithoutDate': 'The fiscal year end has no effect without an in-service date.',
   'note.sameYear': 'MACRS allows nothing for an asset placed in service and disposed of in the same tax year.',
   'note.taxRules':

@@ -25,12 +25,11 @@ export const macrs: Method = (asset, timeline, { section179, bonus }) => {
   const upFront = cost.minus(basis);
   const percentages = macrsPercentages(life.toNumber(), firstYear.times(12).toDecimalPlaces(1).toNumber());
   const curve = byFiscalYear(asset, (year) => basis.times(percentages[year] as Dec).div(100));
-  const part = timeline.age(1).div(firstYear).times(100).toDecimalPlaces(10);
-  const first = `{basis:amount} × {first:rate}${part.eq(100) ? '' : ' × {part:rate}'}`;
+  const first = `{basis:amount} × {first:rate}${timeline.timesFirstPart}`;
   return {
     exact: (rows) => (rows ? upFront.plus(curve(timeline.age(rows))) : ZERO),
     formula: upFront.isZero() ? first : `{upFront:amount} + ${first}`,
-    values: { basis: String(basis), upFront: String(upFront), first: String(percentages[0]), part: String(part) },
+    values: { basis: String(basis), upFront: String(upFront), first: String(percentages[0]) },
     steps: upFront.isZero()
       ? []
       : [

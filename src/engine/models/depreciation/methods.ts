@@ -47,8 +47,7 @@ export const decliningBalance: Method = (asset, timeline, { factor = new Dec(2),
   // Salvage caps the first year, whose charge then accrues evenly like any other.
   const share = Dec.min(asset.firstYear, life);
   if (cost.times(factor).times(share).div(life).lte(cost.minus(salvage))) return treatment;
-  const part = timeline.age(1).div(share);
-  return { ...treatment, formula: `${BASE} × {part:rate}`, values: { part: percent(part) } };
+  return { ...treatment, formula: BASE + timeline.timesFirstPart };
 };
 
 export const fixedRate: Method = (asset, timeline, { rate }) => {
@@ -56,14 +55,17 @@ export const fixedRate: Method = (asset, timeline, { rate }) => {
   const kept = rate ? reducedBy(rate) : curves.keptToReachSalvage(asset);
   const curve = curves.fixedRate(asset, kept);
   const { firstShare } = timeline;
-  const formula = `{cost:amount} × ${firstShare ? `(1 − (1 − {rate:rate})^(${firstShare}))` : '{rate:rate}'}`;
+  // A rate that was worked out is shown rounded, so the formula goes back to where it came from.
+  const reaching = (years: string): string => `1 − ({salvage:amount} ÷ {cost:amount})^(${years} ÷ {life:number})`;
+  const given = firstShare ? `(1 − (1 − {rate:rate})^(${firstShare}))` : '{rate:rate}';
+  const formula = `{cost:amount} × ${rate ? given : `(${reaching(firstShare ?? '1')})`}`;
   const capped = curve(timeline.age(1)).gte(asset.cost.minus(asset.salvage));
   return {
     exact: (rows) => curve(timeline.age(rows)),
     roundsClosings: true,
     formula: capped ? BASE : formula,
     figures: rate ? {} : { rate: percent(ONE.minus(kept)) },
-    steps: rate ? [] : [['rate', '1 − ({salvage:amount} ÷ {cost:amount})^(1 ÷ {life:number})']],
+    steps: rate ? [] : [['rate', reaching('1')]],
   };
 };
 

@@ -46,7 +46,8 @@ export function schedule(
     ['firstCharge', treatment.formula, treatment.values],
     ['finalBookValue', '{cost:amount} − {totalDepreciation:money}'],
   ];
-  if (book.gt(salvage)) notes.push([timeline.cutShort ? 'disposedEarly' : 'salvageNotReached']);
+  const stopped = timeline.cutShort || (disposed && name === 'units');
+  if (book.gt(salvage)) notes.push([stopped ? 'disposedEarly' : 'salvageNotReached']);
   if (yearEnd && yearEnd !== '12-31') notes.push([inService ? 'fiscalYears' : 'yearEndWithoutDate']);
   if (gain) {
     answer.push([

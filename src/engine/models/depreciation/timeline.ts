@@ -56,6 +56,10 @@ export class Timeline {
     this.#firstMonth = inService ? first.month : this.#origin + this.#start / MONTH;
     let month = this.#origin + Math.max(0, Math.floor(this.#end / MONTH) - 2);
     while (this.#monthStart(month + 1) < this.#end) month++;
+    // A leap day can push a fraction of a day past the anniversary, which is no reason for a 61st month.
+    if (inService && convention === 'actual-days' && first.dayOfMonth === 1 && life.isInteger()) {
+      month = Math.min(month, first.month + life.toNumber() * 12 - 1);
+    }
     if (last && this.#yearOf(last.month) === this.#yearOf(month)) {
       month = this.cutShort && isCoarse(convention) ? last.month : Math.min(month, last.month);
     }
@@ -106,6 +110,14 @@ export class Timeline {
     ];
     const tick = days && ticks % (YEAR / days) === 0 ? YEAR / days : greatestCommonDivisor(YEAR, ticks);
     return ticks === YEAR ? undefined : `${ticks / tick}/${YEAR / tick}`;
+  }
+
+  /** ` × 1/12` or the like, where the first row holds only a part of the first fiscal year's charge. */
+  get timesFirstPart(): string {
+    const ticks = this.#ticksInService(1);
+    const whole = Math.min(YEAR - this.#start, this.#life.times(YEAR).round().toNumber());
+    const tick = greatestCommonDivisor(whole, ticks);
+    return ticks === whole ? '' : ` × ${ticks / tick}/${whole / tick}`;
   }
 
   /** A row's number, or with dates its month or the year in which its fiscal year ends. */
