@@ -1,0 +1,22 @@
+import { type Dec, ONE, ZERO } from '../decimal.js';
+import { InputError } from '../input-error.js';
+import { positiveInRange } from './bounds.js';
+import type { SpreadsheetFunction } from './definition.js';
+
+export const rri: SpreadsheetFunction = {
+  summary: 'The rate for each of nper periods that takes pv to fv.',
+  parameters: [
+    { name: 'nper', kind: 'number' },
+    { name: 'pv', kind: 'amount' },
+    { name: 'fv', kind: 'amount' },
+  ],
+  returns: 'rate',
+  compute(nper: Dec, pv: Dec, fv: Dec) {
+    positiveInRange('nper', nper);
+    if (pv.eq(fv)) return ZERO;
+    if (pv.isZero()) throw new InputError('pv', 'zero', 'Enter a number other than 0: no rate makes 0 grow.');
+    const growth = fv.div(pv);
+    if (growth.lt(0)) throw new InputError('fv', 'wrong-sign', 'Enter 0, or a number with the same sign as pv.');
+    return growth.pow(ONE.div(nper)).minus(1);
+  },
+};
