@@ -13,8 +13,10 @@ import type {
 
 export type { Result } from './calculation.js';
 export { InputError } from './input-error.js';
+export type { Series } from '../series/series.js';
 export type { Row } from './model.js';
 export type * from './public-inputs.js';
+export * from './spreadsheet/public.js';
 
 /** An amount or an income that loses value at a rate, or the present value of a target. Throws `InputError`. */
 export function reverseCompound(inputs: ReverseCompoundInputs): Result {
