@@ -3,6 +3,7 @@ import { models } from '../engine/models/index.js';
 import { calculatorCommand } from './calculator.js';
 import { Failure } from './failure.js';
 import { version } from './package-files.js';
+import { seriesCommand } from './series.js';
 
 const program = new Command('wanecalc')
   .description('Exact calculators for value that falls over time.')
@@ -16,6 +17,7 @@ function add(parent: Command, command: Command): void {
 }
 
 for (const command of models.map(calculatorCommand)) add(program, command);
+add(program, seriesCommand());
 
 // `wanecalc … | head` closes the pipe early, which is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 2));

@@ -1,0 +1,78 @@
+import { createReadStream } from 'node:fs';
+import type { SeriesFile } from '../series/read/index.js';
+import { MAX_FILE_BYTES, MAX_FILE_MB, type ReadOptions } from '../series/read/options.js';
+import { SeriesError } from '../series/read/series-error.js';
+import type { Series } from '../series/series.js';
+import { Failure } from './failure.js';
+import { fileFault } from './write-atomically.js';
+
+export interface LoadOptions extends ReadOptions {
+  /** For the whole of a download. */
+  timeoutSeconds?: number;
+}
+
+const FLAGS = { pick: '--pick', dateOrder: '--date-order', decimalMark: '--decimal-mark' };
+
+const isUrl = (source: string): boolean => /^https?:\/\//i.test(source);
+
+async function collect(chunks: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
+  const kept: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of chunks) {
+    if ((size += chunk.length) > MAX_FILE_BYTES) throw new SeriesError('too-large', { limit: MAX_FILE_MB });
+    kept.push(chunk);
+  }
+  return Buffer.concat(kept);
+}
+
+async function download(url: string, seconds: number): Promise<Uint8Array> {
+  const signal = AbortSignal.timeout(seconds * 1000);
+  try {
+    const response = await fetch(url, { signal });
+    if (response.ok)
+      return response.body ? await collect(response.body as unknown as AsyncIterable<Uint8Array>) : new Uint8Array();
+    await response.body?.cancel();
+    throw new Error(`the server answered ${response.status} ${response.statusText}`.trim());
+  } catch (error) {
+    if (error instanceof SeriesError) throw error;
+    const { message, cause } = error as Error & { cause?: NodeJS.ErrnoException };
+    const reason = signal.aborted ? `it took more than ${seconds} seconds` : cause?.message || cause?.code || message;
+    throw new Failure(`Cannot download ${url}: ${reason}.`);
+  }
+}
+
+async function readBytes(source: string, { timeoutSeconds = 30 }: LoadOptions): Promise<Uint8Array> {
+  if (isUrl(source)) return download(source, timeoutSeconds);
+  try {
+    return await collect(source === '-' ? process.stdin : createReadStream(source));
+  } catch (error) {
+    throw error instanceof SeriesError ? error : new Failure(`Cannot read ${source}: ${fileFault(error)}.`);
+  }
+}
+
+function wayOut({ option, choices = [] }: SeriesError): string {
+  if (!option) return '';
+  if (option === 'pick') return ' Use --pick NAME; `wanecalc series import --list` shows every name.';
+  return ` Use ${choices.map(({ value }) => `${FLAGS[option]} ${value}`).join(' or ')}.`;
+}
+
+/** Opens a path, an http(s) URL or `-` for standard input. Faults, in `use` too, become a Failure. */
+export async function withSeriesFile<T>(
+  source: string,
+  options: LoadOptions,
+  use: (file: SeriesFile) => T,
+): Promise<T> {
+  try {
+    const bytes = await readBytes(source, options);
+    const { openSeriesFile } = await import('../series/read/index.js');
+    const fileName = isUrl(source) ? new URL(source).pathname : source === '-' ? '' : source;
+    return use(await openSeriesFile(bytes, { fileName, ...options }));
+  } catch (error) {
+    if (!(error instanceof SeriesError)) throw error;
+    throw new Failure(`${source === '-' ? 'standard input' : source}: ${error.message}${wayOut(error)}`);
+  }
+}
+
+export function loadSeries(fileOrUrl: string, options: LoadOptions = {}): Promise<Series> {
+  return withSeriesFile(fileOrUrl, options, (file) => file.read(options));
+}

@@ -1,0 +1,61 @@
+import { stat } from 'node:fs/promises';
+import { Command, Option } from 'commander';
+import { CHOICES, type ReadOptions } from '../series/read/options.js';
+import type { Series } from '../series/series.js';
+import { Failure } from './failure.js';
+import { loadSeries, withSeriesFile } from './load-series.js';
+import { writeAtomically } from './write-atomically.js';
+
+interface ImportOptions extends ReadOptions {
+  output?: string;
+  list?: boolean;
+}
+
+/** One point a line, so that a new month is a small diff. */
+function toJson(series: Series): string {
+  const fields = Object.entries(series).map(([key, value]: [string, unknown]) => {
+    const text = Array.isArray(value)
+      ? `[\n${value.map((item) => `    ${JSON.stringify(item).replace(',', ', ')}`).join(',\n')}\n  ]`
+      : JSON.stringify(value);
+    return `  "${key}": ${text}`;
+  });
+  return `{\n${fields.join(',\n')}\n}\n`;
+}
+
+async function isSameFile(...paths: [string, string]): Promise<boolean> {
+  const [a, b] = await Promise.all(paths.map((path) => stat(path).catch(() => undefined)));
+  return !!a?.isFile() && a.dev === b?.dev && a.ino === b.ino;
+}
+
+async function importSeries(source: string, { output, list, ...options }: ImportOptions): Promise<void> {
+  if (list) {
+    const choices = await withSeriesFile(source, options, (file) => file.choices);
+    console.log(choices.map(({ value, label }) => (value === label ? value : `${value}\t${label}`)).join('\n'));
+    return;
+  }
+  if (output && (await isSameFile(source, output))) {
+    throw new Failure(`${output} is the file being read. Give -o another name, so that it is not lost.`);
+  }
+  const series = await loadSeries(source, options);
+  if (!output || output === '-') return void process.stdout.write(toJson(series));
+  await writeAtomically(output, toJson(series));
+  const { points } = series;
+  const count = `${points.length} ${points.length === 1 ? 'point' : 'points'}`;
+  console.error(`Wrote ${output}: ${count}, from ${points[0]?.[0]} to ${points.at(-1)?.[0]}.`);
+}
+
+export function seriesCommand(): Command {
+  const values = (option: keyof typeof CHOICES): string[] => CHOICES[option].map(({ value }) => value);
+  const series = new Command('series').description('Work with index series of your own.');
+  series
+    .command('import')
+    .description('Turn a CSV, TSV or xlsx file of index levels into series JSON.')
+    .argument('<file-or-url>', 'a path, an http(s) address, or - for standard input')
+    .option('--pick <text>', 'the name or code of the series, where the file has several')
+    .addOption(new Option('--date-order <order>', 'how to read 01/02/2020').choices(values('dateOrder')))
+    .addOption(new Option('--decimal-mark <mark>', 'how to read 1.234 or 1,234').choices(values('decimalMark')))
+    .option('-o, --output <file>', 'write to this file instead of printing')
+    .addOption(new Option('--list', 'print the names that --pick takes').conflicts(['output', 'pick']))
+    .action(importSeries);
+  return series;
+}

@@ -1,0 +1,37 @@
+/** Why a series file cannot be read. Lines and columns count from 1; in a workbook, a line is a row. */
+export const seriesFile = {
+  'error.series-empty': 'There is nothing to read. Give a table of periods and index levels, or a column of numbers.',
+  'error.series-too-large': 'The file is larger than the limit of {limit} MB. Download fewer series or fewer years.',
+  'error.series-too-many-cells':
+    'The table is too large once unpacked. Keep only the series that you need, and save it as CSV.',
+  'error.series-format': 'This is not a CSV, TSV or xlsx file. Unpack it if it is an archive, or save it as CSV.',
+  'error.series-web-page': 'This is a web page or XML, not a table. Use the link that downloads the data as CSV.',
+  'error.series-damaged': 'The workbook is damaged or incomplete. Download it again, or save it as CSV.',
+  'error.series-open-quote': 'Line {line} opens a quotation mark that is never closed. Close it or remove it.',
+  'error.series-json': 'This JSON is not a series: "{field}" is missing or wrong. Import the CSV or xlsx file instead.',
+  'error.series-json-syntax': 'This JSON is damaged or incomplete. Import the CSV or xlsx file again.',
+  'error.series-no-periods':
+    'No periods were found. Put dates such as 2020, 2020-Q1, 2020-01 or 2020-01-31 in one column or row.',
+  'error.series-no-values': 'No index levels were found. Check that there are numbers beside the periods.',
+  'error.series-bad-period':
+    'Line {line}, column {column}: "{text}" is not a period. Write it like 2020, 2020-Q1, 2020-01 or 2020-01-31, or remove it with its values.',
+  'error.series-bad-value':
+    'Line {line}, column {column}: "{text}" is not a number. Correct it, or leave the cell empty if there is no value.',
+  'error.series-extra-cell':
+    'Line {line} has more cells than the header, so "{text}" belongs to no column. Put numbers that hold a comma in quotation marks.',
+  'error.series-not-positive':
+    'Line {line}, column {column}: an index level must be above zero, not {text}. Correct it, or leave the cell empty.',
+  'error.series-duplicate':
+    'There are two values for {period}: {first} on line {firstLine} and {second} on line {line}. Remove one, or add a column that names each series.',
+  'error.series-date-order':
+    'Line {line}, column {column}: "{text}" could have the day or the month first. Choose which comes first.',
+  'error.series-decimal-mark':
+    'Line {line}, column {column}: the mark in "{text}" could start decimals or separate thousands. Choose the decimal mark.',
+  'error.series-mixed-marks':
+    'Line {line}, column {column}: "{text}" does not have the same decimal mark as the other numbers. Write them all one way.',
+  'error.series-rates':
+    '"{name}" holds rates of change, not index levels. Download the index itself, which has a base such as 2015 = 100.',
+  'error.series-several': 'There are {count} series here: {names}. Choose one.',
+  'error.series-unknown-pick': 'No series with values matches "{pick}". Choose from: {names}.',
+  'error.series-option': '"{text}" is not a setting of {option}. Choose from: {names}.',
+};

@@ -1,0 +1,83 @@
+import { dsvFormat } from 'd3-dsv';
+import { isMissing, isNumber } from './numbers.js';
+import { readPeriod } from './periods.js';
+import { SeriesError } from './series-error.js';
+import { type Table, tableOf, tidy } from './table.js';
+
+/** In order of trust: a comma is often part of a name or a number. */
+const DELIMITERS = ['\t', ';', '|', ','];
+
+const countLines = (text: string): number => text.split('\n').length - 1;
+
+/** Whether the commas are inside numbers, as in a pasted column of `100,5`, and not between cells. */
+function commasAreInNumbers(lines: string[]): boolean {
+  const body = lines.filter((line) => line.includes(','));
+  if (!body.every((line) => isNumber(line) && !/^\d{4,}.*\./.test(line))) return false;
+  const starts = body.map((line) => line.split(',')[0] ?? '');
+  const counted = body.length > 2 && starts.every((start, index) => Number(start) === index + 1);
+  return !counted && !starts.every((start) => readPeriod(start, true)?.year);
+}
+
+function findDelimiter(text: string): string | undefined {
+  const lines = text
+    .slice(0, 200_000)
+    .replace(/"[^"]*"/g, 'x')
+    .split('\n', 300)
+    .map((line) => line.replace(/^ +|\t$/, '').trimEnd());
+  const counts = DELIMITERS.map((delimiter) => lines.filter((line) => line.includes(delimiter)).length);
+  const most = Math.max(...counts);
+  const delimiter = DELIMITERS.find((_, index) => most && (counts[index] ?? 0) * 2 >= most);
+  if (delimiter !== ',') return delimiter;
+  const body = lines.filter((line) => /\d$/.test(line)).map(tidy);
+  const spaced = body.filter((line) => splitAtSpaces(line).length > 1 && !/, /.test(line)).length * 2 > body.length;
+  const hasNumberRows = body.some((line) => line.includes(',') && isNumber(line));
+  return spaced || (hasNumberRows && commasAreInNumbers(lines.map(tidy))) ? undefined : ',';
+}
+
+/** Text copied from a page or a PDF has only spaces between a period and its values. */
+function splitAtSpaces(line: string): string[] {
+  const words = line.split(' ');
+  if (words.length > 3 && words.slice(1).every((word) => !isNumber(word) && readPeriod(word))) return words;
+  for (let length = Math.min(3, words.length - 1); length > 0; length--) {
+    const period = words.slice(0, length).join(' ');
+    const values = words.slice(length);
+    if (values.every((word) => isNumber(word) || isMissing(word)) && readPeriod(period)?.year) {
+      return [period, ...values];
+    }
+  }
+  return [line];
+}
+
+const unwrap = (cell: string): string => tidy(cell).replace(/^=?"(.*)"$|^'(?=\d)/, '$1');
+
+export function readDelimited(source: string): Table {
+  let text = source.replace(/\r\n?/g, '\n').replaceAll('\x1a', '');
+  const declared = /^"?sep=(.)"?(?=\n)/i.exec(text);
+  if (declared) text = text.slice(declared[0].length);
+  const delimiter = declared?.[1] ?? findDelimiter(text);
+  // A space before an opening quotation mark would stop it from protecting the cell.
+  if (delimiter)
+    text = text.replaceAll(`${delimiter} "`, (found, at: number) =>
+      /[^"\s]/.test(text.charAt(at + 3)) && text.charAt(at + 3) !== delimiter ? `${delimiter}"` : found,
+    );
+
+  const rows: string[][] = [];
+  const lines: number[] = [];
+  let line = 1;
+  dsvFormat(delimiter ?? '\0').parseRows(text, (raw) => {
+    const spanned = raw.reduce((sum, cell) => sum + (cell.includes('\n') ? countLines(cell) : 0), 0);
+    // A stray quotation mark swallows the data lines after it.
+    if (spanned && raw.some((cell) => /\n"?\d[^\n ]{3,30}[,;\t]"?\d/.test(cell))) {
+      throw new SeriesError('open-quote', { line });
+    }
+    const cells = delimiter ? raw.map(unwrap) : splitAtSpaces(unwrap(raw[0] ?? ''));
+    while (cells.at(-1) === '') cells.pop();
+    if (cells.length) {
+      rows.push(cells);
+      lines.push(line);
+    }
+    line += 1 + spanned;
+    return null;
+  });
+  return tableOf(rows, lines, { delimiter });
+}

@@ -1,0 +1,104 @@
+import type { Series } from '../series.js';
+import { buildSeries } from './build.js';
+import type { Candidate } from './candidate.js';
+import { decode } from './decode.js';
+import { readDelimited } from './delimited.js';
+import { readSeriesJson } from './json.js';
+import { findSeries } from './layout.js';
+import { MAX_FILE_BYTES, MAX_FILE_MB, type ReadOptions, checkOptions } from './options.js';
+import { askToPick, choicesOf, describe, matching } from './pick.js';
+import { holdsRates } from './rates.js';
+import { type Choice, SeriesError } from './series-error.js';
+import type { Table } from './table.js';
+import { readWorkbook } from './xlsx.js';
+
+export { type Choice, SeriesError } from './series-error.js';
+export type { ReadOptions } from './options.js';
+
+/** A file that has been parsed once, from which any of its series can be read. */
+export interface SeriesFile {
+  choices: Choice[];
+  read(options?: ReadOptions): Series;
+}
+
+/** Sheets of notes and contents are passed over, as long as another has a series. */
+function searchSheets(tables: Table[]): Candidate[] {
+  let unreadable = new SeriesError('empty');
+  const found = tables.flatMap((table) => {
+    try {
+      return findSeries(table);
+    } catch (error) {
+      if (!(error instanceof SeriesError) || !error.code.startsWith('no-')) throw error;
+      unreadable = error;
+      return [];
+    }
+  });
+  if (!found.length) throw unreadable;
+  const isTimeSeries = ({ observations }: Candidate): boolean =>
+    observations.some(({ period }) => JSON.stringify(period) !== JSON.stringify(observations[0]?.period));
+  const sheets = new Set(found.filter(isTimeSeries).map(({ table }) => table));
+  return sheets.size ? found.filter(({ table }) => sheets.has(table)) : found;
+}
+
+function fromTables(tables: Table[], fileName = ''): SeriesFile {
+  const candidates = searchSheets(tables);
+  const severalSheets = candidates.some(({ table }) => table !== candidates[0]?.table);
+  const stem = fileName.replace(/^.*[\\/]/s, '').replace(/\.\w+$/, '');
+  const offers = describe(
+    candidates.map(({ table, labels }) => (severalSheets && table.sheet ? [...labels, table.sheet] : labels)),
+    (index) => (candidates.length > 1 ? `Series ${index + 1}` : (candidates[0]?.titles[0] ?? (stem || 'Series'))),
+  ).map((offer, index) => {
+    const candidate = candidates[index] as Candidate;
+    return { ...offer, candidate, rates: holdsRates(candidate) };
+  });
+  const levels = offers.filter(({ rates }) => !rates);
+  const [first] = offers;
+  if (!levels.length) throw new SeriesError('rates', { name: first?.label ?? '' });
+
+  function read(options: ReadOptions = {}): Series {
+    checkOptions(options);
+    const pick = String(options.pick ?? '');
+    let found = pick.trim() ? matching(offers, pick) : offers;
+    // A lone series also answers to the titles above it.
+    if (!found.length && levels.length === 1) {
+      found = matching(
+        levels.map((offer) => ({ ...offer, names: offer.candidate.titles })),
+        pick,
+      );
+    }
+    if (!found[0]) throw askToPick('unknown-pick', levels, pick);
+    const usable = found.filter(({ rates }) => !rates);
+    if (!usable[0]) throw new SeriesError('rates', { name: found[0].label }, 'pick', choicesOf(levels));
+    if (usable.length > 1) throw askToPick('several', usable);
+    return buildSeries(usable[0].candidate, usable[0].label, options);
+  }
+  return { choices: choicesOf(levels), read };
+}
+
+function parse(data: Uint8Array | string, options: ReadOptions): SeriesFile {
+  if (data.length > MAX_FILE_BYTES) throw new SeriesError('too-large', { limit: MAX_FILE_MB });
+  if (typeof data !== 'string' && data[0] === 0x50 && data[1] === 0x4b && (data[2] ?? 9) < 9) {
+    return fromTables(readWorkbook(data), options.fileName);
+  }
+  const text = (typeof data === 'string' ? data : decode(data)).replace(/^\ufeff+/, '');
+  const start = text.trimStart().slice(0, 100);
+  if (!start) throw new SeriesError('empty');
+  if (/^<(!|\?xml|html|head|body|table|div)/i.test(start)) throw new SeriesError('web-page');
+  if (!/^(\{|\[\s*[[{])/.test(start)) return fromTables([readDelimited(text)], options.fileName);
+  const series = readSeriesJson(text);
+  return { choices: [{ value: series.name, label: series.name }], read: () => series };
+}
+
+/** Parses a file's bytes, or pasted text. */
+export function openSeriesFile(data: Uint8Array | string, options: ReadOptions = {}): Promise<SeriesFile> {
+  return new Promise((resolve) => resolve(parse(data, options)));
+}
+
+export async function readSeries(data: Uint8Array | string, options: ReadOptions = {}): Promise<Series> {
+  return (await openSeriesFile(data, options)).read(options);
+}
+
+/** The series of levels in a file. Each `value` is a valid `pick`. */
+export async function listSeries(data: Uint8Array | string, options: ReadOptions = {}): Promise<Choice[]> {
+  return (await openSeriesFile(data, options)).choices;
+}

@@ -1,0 +1,122 @@
+import { monthOf } from './months.js';
+import { fold } from './table.js';
+
+/** What one cell says about time. A year and a month may be in different cells. */
+export interface Period {
+  year?: number;
+  month?: number;
+  day?: number;
+  quarter?: number;
+  /** The whole year, said outright: `Annual`, `M13`. */
+  whole?: boolean;
+  /** Half-years are recognised so that they can be left out. */
+  half?: boolean;
+  /** Written as 01/02/2020: `day` holds the first number and `month` the second, until the order is known. */
+  unordered?: boolean;
+}
+
+const QUARTER = /^(q|t|k|kw|kv|qtr|tr|trim|quarter|quartal|quart|trimestre|kwartaal|kvartal|kwartal|vierteljahr|vj)$/;
+const MONTH = /^(m|mm|monat|month)$/;
+const HALF = /^(h|s|hj|half|halbjahr|semester|semestre|halfjaar)$/;
+const WHOLE =
+  /^(annual|annual av(era)?ge?|av(era)?ge?|year|yearly|jj|jahr|jahres(durchschnitt|mittel)|durchschnitt|moyenne( annuelle)?|annee|media( ann?ua(le?)?)?|promedio( anual)?|jaar(gemiddelde)?|arsmedel(tal)?|arsgjennomsnitt)$/;
+const FILLER = /^(de|del|of|st|nd|rd|th|e|er|eme|o|º|ª|r|yr|cy|p|prov|provisional)$/;
+const ROMAN = ['i', 'ii', 'iii', 'iv'];
+const TIME = /[t ]\d\d?:\d\d(:\d\d(\.\d+)?)? ?([ap]m)? ?(z|utc|[+-]\d\d:?\d\d)?$/;
+const NOTE = / ?(\*+|[¹²³⁴†]+|\([a-z\d]{1,12}\)|\[[a-z\d ]{1,12}\])$/;
+
+const isYear = (year: number): boolean => year >= 1200 && year <= 2200;
+
+/** Two digits mean the latest such year that is not after next year. */
+function fullYear(digits: string): number {
+  if (digits.length !== 2) return Number(digits);
+  const year = 2000 + Number(digits);
+  return year > new Date().getUTCFullYear() + 1 ? year - 100 : year;
+}
+
+export function daysIn(year: number, month: number): number {
+  return new Date(Date.UTC(year, month, 0)).getUTCDate();
+}
+
+function valid(period: Period): Period | undefined {
+  const { year, month, day, quarter, unordered } = period;
+  if (year !== undefined && !isYear(year)) return undefined;
+  if (quarter !== undefined && (quarter < 1 || quarter > 4)) return undefined;
+  if (month !== undefined && (month < 1 || month > (unordered ? 31 : 12))) return undefined;
+  if (day === undefined) return period;
+  return day >= 1 && (day <= 28 || day <= (unordered ? 31 : daysIn(year ?? 2000, month ?? 1))) ? period : undefined;
+}
+
+function fromDigits(text: string, compact: boolean): Period | undefined {
+  if (/^\d{4}$/.test(text)) return { year: Number(text) };
+  const yearFirst =
+    /^(\d{4})[-/. ] ?(\d\d?)[-/. ] ?(\d\d?)\.?$/.exec(text) ??
+    /^(\d{4})[-/](\d\d?)$/.exec(text) ??
+    (compact ? (/^(\d{4})(\d\d)(\d\d)?$/.exec(text) ?? /^(\d{4})[., ](\d\d)$/.exec(text)) : null);
+  if (yearFirst) {
+    const [, year, month, day] = yearFirst;
+    return { year: Number(year), month: Number(month), day: day ? Number(day) : undefined };
+  }
+  // As a number, October is 1871.1.
+  if (compact && /^\d{4}[.,]1$/.test(text)) return { year: parseInt(text), month: 10 };
+  const [, first, mark, second, year] = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)$/.exec(text) ?? [];
+  if (year) return { year: fullYear(year), day: Number(first), month: Number(second), unordered: mark !== '.' };
+  const monthFirst = (compact ? /^(\d\d?)[-/.](\d{4})$/ : /^(\d\d?)[-/](\d{4})$/).exec(text);
+  return monthFirst ? { year: Number(monthFirst[2]), month: Number(monthFirst[1]) } : undefined;
+}
+
+function fromWords(text: string): Period | undefined {
+  if (/[^\p{L}\d\s.,/_'’°-]/u.test(text)) return undefined;
+  const numbers: string[] = [...(text.match(/\d+/g) ?? [])];
+  let words = (text.match(/\p{L}+/gu) ?? []).filter((word) => !FILLER.test(word));
+  const roman = ROMAN.findIndex((numeral) => words.includes(numeral));
+  if (roman >= 0 && words.length === 2) {
+    numbers.unshift(String(roman + 1));
+    words = words.filter((word) => word !== ROMAN[roman]);
+  }
+  const word = words.join(' ');
+  const yearAt = numbers.findIndex((digits) => digits.length === 4);
+  const written = yearAt >= 0 ? numbers.splice(yearAt, 1)[0] : numbers.length === 2 ? numbers.pop() : undefined;
+  const year = written ? fullYear(written) : undefined;
+  if (numbers.length > 1) return undefined;
+  const number = numbers[0] === undefined ? undefined : Number(numbers[0]);
+
+  if (!word) return year && number === undefined ? { year } : undefined;
+  if (WHOLE.test(word)) return number ? undefined : { year, whole: true };
+  if (number !== undefined) {
+    if (QUARTER.test(word)) return word === 'q' && number === 5 ? { year, whole: true } : { year, quarter: number };
+    if (MONTH.test(word)) return number === 13 ? { year, whole: true } : { year, month: number };
+    if (HALF.test(word) && number <= 3) return number === 3 ? { year, whole: true } : { year, half: true };
+    if (word === 'a' && number === 1) return { year, whole: true };
+  }
+  const [month, lastMonth] = words.length > 2 ? [] : words.map(monthOf);
+  if (!month) return undefined;
+  if (words.length === 2)
+    return month % 3 === 1 && lastMonth === month + 2 ? { year, quarter: (month + 2) / 3 } : undefined;
+  if (year || number === undefined) return { year, month, day: number };
+  return numbers[0]?.length === 2 ? { year: fullYear(numbers[0]), month } : undefined;
+}
+
+/** `compact` also takes forms that could be plain numbers: 202001, 20200131, 2020.01. */
+export function readPeriod(cell: string, compact = false): Period | undefined {
+  if (!cell || cell.length > 40) return undefined;
+  const text = /^[\d./-]+$/.test(cell)
+    ? cell
+    : fold(cell)
+        .replace(/[‐-―−]/g, '-')
+        .replace(NOTE, '')
+        .replace(TIME, '');
+  const period = /\p{L}/u.test(text) ? fromWords(text) : fromDigits(text, compact);
+  return period && valid(period);
+}
+
+export const isPartOfYear = (period: Period | undefined): period is Period => !!period && !period.year;
+export const isBareYear = ({ year, month, quarter, whole, half }: Period): boolean =>
+  !!year && !month && !quarter && !whole && !half;
+
+const pad = (number: number): string => String(number).padStart(2, '0');
+
+export function periodText({ year, month, day, quarter }: Period): string {
+  if (quarter) return `${year}-Q${quarter}`;
+  return `${year}${month ? `-${pad(month)}` : ''}${day ? `-${pad(day)}` : ''}`;
+}

@@ -1,0 +1,62 @@
+import { SeriesError } from './series-error.js';
+
+const MAX_CELLS = 25_000_000;
+// Longer cells are prose. Cutting them bounds the cost of every pattern that they meet.
+const LONGEST_CELL = 300;
+
+export type Place = { line: number; column: number; text: string };
+
+/** A sheet or a text file as cells. */
+export interface Table {
+  sheet?: string;
+  delimiter?: string;
+  /** Rows and columns have been swapped. */
+  turned?: boolean;
+  height: number;
+  width: number;
+  cell(row: number, column: number): string;
+  /** Where a cell is in the file. */
+  place(row: number, column: number): Place;
+}
+
+export function checkSize(cells: number): void {
+  if (cells > MAX_CELLS) throw new SeriesError('too-many-cells');
+}
+
+export function tidy(text: string): string {
+  return text
+    .trim()
+    .slice(0, LONGEST_CELL)
+    .replace(/[\p{Cc}\p{Cf}]|\s+/gu, (found) => (/\s/.test(found) ? ' ' : ''))
+    .trim();
+}
+
+/** `lines` holds the line of the file on which each row starts. */
+export function tableOf(rows: string[][], lines: number[], about: Pick<Table, 'sheet' | 'delimiter'>): Table {
+  const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
+  checkSize(width * rows.length);
+  const cell = (row: number, column: number): string => rows[row]?.[column] ?? '';
+  const place = (row: number, column: number): Place => ({
+    line: lines[row] ?? 1,
+    column: column + 1,
+    text: cell(row, column),
+  });
+  return { ...about, height: rows.length, width, cell, place };
+}
+
+/** Swaps rows and columns, so that periods which run across can be read as if they ran down. */
+export function turn(table: Table): Table {
+  return {
+    ...table,
+    turned: true,
+    height: table.width,
+    width: table.height,
+    cell: (row, column) => table.cell(column, row),
+    place: (row, column) => table.place(column, row),
+  };
+}
+
+export const range = (length: number): number[] => Array.from({ length }, (_, index) => index);
+
+/** Lower case without accents, for comparing words. */
+export const fold = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
