@@ -38,6 +38,7 @@ function readLevels(candidate: Candidate, options: ReadOptions, place: (at: numb
 
 /** Checks the cells of the chosen series and turns them into points. */
 export function buildSeries(candidate: Candidate, name: string, options: ReadOptions): Series {
+  if (candidate.fault) throw candidate.fault;
   const place = (at: number): Place => {
     const { row, column } = candidate.observations[at] as Observation;
     return candidate.table.place(row, column);

@@ -1,4 +1,5 @@
 import type { Period } from './periods.js';
+import type { SeriesError } from './series-error.js';
 import type { Table } from './table.js';
 
 /** A cell that should hold a level. In a bare column of numbers it has no period. */
@@ -20,4 +21,6 @@ export interface Candidate {
   timeColumn?: number;
   /** Every column of figures in its table, as they share a decimal mark. */
   valueColumns: number[];
+  /** What is wrong with its table. */
+  fault?: SeriesError;
 }

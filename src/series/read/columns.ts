@@ -22,7 +22,7 @@ export function sortColumns(
   const values: number[] = [];
   const labels: number[] = [];
   for (const column of range(table.width)) {
-    if (timeline.columns.has(column) || (table.turned && column < timeColumn)) continue;
+    if (timeline.columns.has(column)) continue;
     const cells: string[] = [];
     for (const [row] of body) {
       const text = table.cell(row, column);
@@ -31,26 +31,23 @@ export function sortColumns(
     if (!cells.length) continue;
     const title = fold(heading(column));
     const numbers = cells.filter(isNumber).length;
-    if (numbers * 2 >= cells.length || HEADINGS.value.test(title)) {
-      const isCode = !table.turned && HEADINGS.code.test(title) && cells.every((text) => /^\d+$/.test(text));
-      const isTime = TIME_UNITS.some((unit) => unit.test(title)) && cells.every((text) => /^\d+$/.test(text));
-      if (!isTime) (isCode ? labels : values).push(column);
-    } else if (!HEADINGS.flag.test(title) && !cells.slice(0, 5).every((text) => readPeriod(text)?.year)) {
-      // Mostly mistyped figures are still figures, so that the fault is reported.
-      (cells.every((text) => /^\d[^ ]*$/.test(text)) && numbers ? values : labels).push(column);
-    }
+    const integers = cells.every((text) => /^\d+$/.test(text));
+    if (integers && TIME_UNITS.some((unit) => unit.test(title))) continue;
+    const isCode = table.turned
+      ? column < timeColumn
+      : HEADINGS.code.test(title) && (integers || numbers < cells.length);
+    // A column with many mistyped figures still holds figures, so that the fault is reported.
+    const hasFigures = numbers * (column > timeColumn ? 4 : 2) >= cells.length;
+    if (!isCode && (hasFigures || HEADINGS.value.test(title))) values.push(column);
+    else if (!HEADINGS.flag.test(title) && !cells.slice(0, 5).every((text) => readPeriod(text)?.year))
+      labels.push(column);
   }
-  const named = values.filter((column) => /^obs_?value|^value$|^valeur$/.test(fold(heading(column))));
-  // Numbers beside a column named "value" are attributes only where rows also carry labels.
-  if (named.length === 1 && labels.length && !table.turned) {
-    return { values: named, labels: labels.slice(0, MOST_LABEL_COLUMNS) };
-  }
-  return {
-    values,
-    labels: table.turned
-      ? labels.filter((c) => c < (values[0] ?? 0)).slice(0, MOST_LABEL_COLUMNS)
-      : labels.slice(0, MOST_LABEL_COLUMNS),
-  };
+  // Where rows carry labels and one column is named "value", other numbers are attributes.
+  const named = values.filter((column) => HEADINGS.value.test(fold(heading(column))));
+  const figures = named.length === 1 && labels.length && !table.turned ? named : values;
+  // Text under a table that runs across is footnotes.
+  const names = labels.filter((column) => !table.turned || column < (figures[0] ?? 0));
+  return { values: figures, labels: names.slice(0, MOST_LABEL_COLUMNS) };
 }
 
 export interface RowGroup {
@@ -70,6 +67,8 @@ export function groupRows(table: Table, body: Body, labelColumns: number[], firs
     let last = '';
     return body.map(([row]) => (last = table.cell(row, column) || (column < firstValue ? last : '')));
   });
+  const isFlag = (text: string, index: number): boolean =>
+    ((labelColumns[index] ?? 0) > firstValue ? /^[a-zA-Z]?$/ : /^[epr]?$/).test(text);
   const periods = body.map(([, period]) => periodText(period) + (period.half ? 'H' : ''));
   let keys = body.map(() => '');
   let distinct = countDistinct(keys, periods);
@@ -77,12 +76,12 @@ export function groupRows(table: Table, body: Body, labelColumns: number[], firs
     const kinds = new Set(cells).size;
     if (kinds < 2) return;
     const runs = cells.filter((text, at) => text !== cells[at - 1]).length;
+    if (cells.every((text) => isFlag(text, index))) return;
     const inBlocks = (labelColumns[index] ?? 0) < firstValue && runs === kinds && kinds * 2 <= cells.length;
     if (!inBlocks && distinct === body.length) return;
     const finer = keys.map((key, at) => `${key}\n${cells[at]}`);
     const count = countDistinct(finer, periods);
-    const isFlag = (labelColumns[index] ?? 0) > firstValue && cells.every((text) => text.length < 2);
-    if (inBlocks || (count > distinct && !isFlag)) [keys, distinct] = [finer, count];
+    if (inBlocks || count > distinct) [keys, distinct] = [finer, count];
   });
 
   const groups = new Map<string, number[]>();
@@ -90,8 +89,7 @@ export function groupRows(table: Table, body: Body, labelColumns: number[], firs
   return Array.from(groups.values(), (members) => ({
     labels: columns.flatMap((cells, index) => {
       const text = cells[members[0] ?? 0] ?? '';
-      const isFlag = (labelColumns[index] ?? 0) > firstValue && text.length < 2;
-      return !isFlag && members.every((at) => cells[at] === text) ? [text] : [];
+      return !isFlag(text, index) && members.every((at) => cells[at] === text) ? [text] : [];
     }),
     body: members.map((at) => body[at] as Body[number]),
   }));

@@ -35,6 +35,14 @@ function coarsen(dates: Period[]): (date: Period) => Period {
   return ({ year, month }) => ({ year, month });
 }
 
+/** Some publishers name each quarter by its last month. */
+function standForQuarters(periods: Period[]): boolean {
+  return (
+    periods.every(({ month = 1, day }) => !day && month % 3 === 0) &&
+    new Set(periods.map(({ month }) => month)).size > 2
+  );
+}
+
 /** The period of each observation, as a series writes it. */
 export function settlePeriods({ table, observations, timeColumn = 0 }: Candidate, asked?: DateOrder): string[] {
   const periodOf = ({ period }: Observation): Period => period ?? {};
@@ -56,5 +64,7 @@ export function settlePeriods({ table, observations, timeColumn = 0 }: Candidate
     return date;
   });
   const coarse = coarsen(periods.filter(({ day }) => day));
-  return periods.map((period) => periodText(period.day ? coarse(period) : period));
+  const settled = periods.map((period) => (period.day ? coarse(period) : period));
+  const toQuarter = ({ year, month = 1 }: Period): Period => ({ year, quarter: Math.ceil(month / 3) });
+  return (standForQuarters(settled) ? settled.map(toQuarter) : settled).map(periodText);
 }

@@ -38,7 +38,10 @@ export function decode(bytes: Uint8Array): string {
   try {
     text = new TextDecoder(wide ?? 'utf-8', { fatal: !wide }).decode(bytes);
   } catch {
-    text = decodeLegacy(bytes);
+    // One stray byte does not make a file of UTF-8 a legacy one.
+    const lenient = new TextDecoder().decode(bytes);
+    const count = (pattern: RegExp): number => lenient.slice(0, 100_000).match(pattern)?.length ?? 0;
+    text = count(/[\xa0-\ufffc]/g) >= count(/\ufffd/g) && count(/[\xa0-\ufffc]/g) ? lenient : decodeLegacy(bytes);
   }
   if (text.startsWith('%PDF') || text.slice(0, 2000).includes('\0')) throw new SeriesError('format');
   return text;

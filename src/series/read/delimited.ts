@@ -45,7 +45,14 @@ function splitAtSpaces(line: string): string[] {
       return [period, ...values];
     }
   }
-  return [line];
+  return words.length > 1 && !isNumber(line) && words.every(isNumber) ? words : [line];
+}
+
+/** Spaces between a delimiter and a quoted cell would stop the quotation marks from protecting it. */
+function closeUpQuotes(text: string, delimiter: string): string {
+  if (!text.includes(' "') && !text.includes('" ')) return text;
+  const edge = `[\\n\\u${delimiter.charCodeAt(0).toString(16).padStart(4, '0')}]`;
+  return text.replace(new RegExp(`(?<=^|${edge}) {0,40}("(?:[^"]|""){0,5000}") {0,40}(?=$|${edge})`, 'g'), '$1');
 }
 
 const unwrap = (cell: string): string => tidy(cell).replace(/^=?"(.*)"$|^'(?=\d)/, '$1');
@@ -55,11 +62,7 @@ export function readDelimited(source: string): Table {
   const declared = /^"?sep=(.)"?(?=\n)/i.exec(text);
   if (declared) text = text.slice(declared[0].length);
   const delimiter = declared?.[1] ?? findDelimiter(text);
-  // A space before an opening quotation mark would stop it from protecting the cell.
-  if (delimiter)
-    text = text.replaceAll(`${delimiter} "`, (found, at: number) =>
-      /[^"\s]/.test(text.charAt(at + 3)) && text.charAt(at + 3) !== delimiter ? `${delimiter}"` : found,
-    );
+  if (delimiter) text = closeUpQuotes(text, delimiter);
 
   const rows: string[][] = [];
   const lines: number[] = [];

@@ -8,5 +8,8 @@ export const HEADINGS = {
   /** The one column of figures in a file with a row for each observation. */
   value: /^(obs[_ ]?value|value|observation|wert|valeur|valore?|waarde|varde)(:.*)?$/,
   code: /(^|[^a-z])(id|codes?|codigo|decimals|mult|coordinate|base_per)$/,
+  /** Rows of figures that are about the series, not part of it. */
+  summary:
+    /^(average|mean|total|sum|m(in|ax)(imum)?|median|weights?|ponderation|ponderacion|gewicht|wagung|base|basis)\b/,
   flag: /status|flag|footnote|^notes?$|comment|remark|_q$|conf|^freq|update/,
 };

@@ -69,7 +69,8 @@ function fromTables(tables: Table[], fileName = ''): SeriesFile {
     if (!found[0]) throw askToPick('unknown-pick', levels, pick);
     const usable = found.filter(({ rates }) => !rates);
     if (!usable[0]) throw new SeriesError('rates', { name: found[0].label }, 'pick', choicesOf(levels));
-    if (usable.length > 1) throw askToPick('several', usable);
+    // Asking is no help if every answer would fail.
+    if (usable.length > 1 && usable.some(({ candidate }) => !candidate.fault)) throw askToPick('several', usable);
     return buildSeries(usable[0].candidate, usable[0].label, options);
   }
   return { choices: choicesOf(levels), read };

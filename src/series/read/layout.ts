@@ -1,5 +1,6 @@
 import type { Candidate } from './candidate.js';
 import { type Body, groupRows, sortColumns } from './columns.js';
+import { findSpill, findUndatedRow } from './faults.js';
 import { HEADINGS } from './headings.js';
 import { isMissing, isNumber } from './numbers.js';
 import { type Period, isBareYear, isPartOfYear, readPeriod } from './periods.js';
@@ -23,10 +24,10 @@ function bareColumn(source: Table): Candidate {
   if (column && !counted) throw new SeriesError('no-periods');
   const above = rows.slice(0, first).map((row) => table.cell(row, column));
   const mistyped = above.findIndex((text) => /^[\d.,]+\S*$/.test(text));
-  if (mistyped >= 0) throw new SeriesError('bad-value', table.place(mistyped, column));
+  const fault = mistyped < 0 ? undefined : new SeriesError('bad-value', table.place(mistyped, column));
   const titles = above.filter((text) => !isMissing(text)).slice(-MOST_HEADER_ROWS);
   const observations = rows.slice(first).map((row) => ({ row, column }));
-  return { table, labels: titles.slice(-1), titles, observations, valueColumns: [column] };
+  return { table, labels: titles.slice(-1), titles, observations, valueColumns: [column], fault };
 }
 
 /** The dated rows, less any date that stands among the titles. */
@@ -36,30 +37,6 @@ function findBody(table: Table, { periods, columns }: Timeline): Body {
   if (start < 0) return [];
   while (periods[start - 1]) start--;
   return periods.flatMap((period, row) => (period && row >= start ? [[row, period] as const] : []));
-}
-
-/** Figures without a period must not vanish. Titles, repeated headers and footnotes may. */
-function checkUndatedRows(table: Table, { periods, columns }: Timeline, body: Body, values: number[]): void {
-  const [first, last] = [body[0]?.[0] ?? 0, body.at(-1)?.[0] ?? 0];
-  const timeColumns = [...columns];
-  for (const row of range(table.height)) {
-    if (periods[row] || !values.some((column) => isNumber(table.cell(row, column)))) continue;
-    const written = timeColumns.filter((column) => table.cell(row, column));
-    const column = written.find((at) => !readPeriod(table.cell(row, at))) ?? written[0] ?? timeColumns[0] ?? 0;
-    const text = table.cell(row, column);
-    const looksDated = /^\d|^\S+ \d{4}$/.test(text) && row >= first - 1;
-    if (looksDated || (row > first && row < last) || (row === last + 1 && column !== timeColumns[0])) {
-      throw new SeriesError('bad-period', table.place(row, column));
-    }
-  }
-}
-
-/** An unquoted 1,234.5 or 100,5 spills into a column that has no heading. */
-function checkSpills(table: Table, body: Body, values: number[], heading: (column: number) => string): void {
-  const spill = values.find((column) => !heading(column) && values.includes(column - 1) && heading(column - 1));
-  if (table.turned || table.delimiter !== ',' || spill !== table.width - 1) return;
-  const [row = 0] = body.find(([at]) => table.cell(at, spill)) ?? [];
-  throw new SeriesError('extra-cell', table.place(row, spill));
 }
 
 /** In a year-by-month grid, the header row that names the months or quarters. */
@@ -86,8 +63,7 @@ function datedSeries(time: TimeColumn): Candidate[] {
   const heading = (column: number): string => table.cell(lastHeader, column);
   const { values, labels } = sortColumns(table, timeline, body, heading);
   if (!values.length) return [];
-  checkUndatedRows(table, timeline, body, values);
-  checkSpills(table, body, values, heading);
+  const fault = findUndatedRow(table, timeline, body, values) ?? findSpill(table, body, values, heading);
 
   const partsRow = body.every(([, period]) => isBareYear(period)) ? findPartsRow(table, above, values) : undefined;
   const filled = (row: number): number => values.filter((column) => table.cell(row, column)).length;
@@ -122,6 +98,7 @@ function datedSeries(time: TimeColumn): Candidate[] {
         observations: [],
         timeColumn: time.column,
         valueColumns: values,
+        fault,
       };
       for (const [row, period] of group.body) {
         if (part?.half || period.half || isMissing(table.cell(row, column))) continue;

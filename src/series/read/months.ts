@@ -20,11 +20,12 @@ function monthNames(): Map<string, number> {
   const shortened = new Map<string, number>();
   for (const language of LANGUAGES) {
     // Beside a day, many languages decline the name.
-    for (const day of [undefined, 'numeric'] as const) {
-      const format = new Intl.DateTimeFormat(language, { month: 'long', day, timeZone: 'UTC' });
+    for (const beside of [{}, { day: 'numeric' }, { year: 'numeric' }] as const) {
+      const format = new Intl.DateTimeFormat(language, { month: 'long', ...beside, timeZone: 'UTC' });
       for (const index of range(12)) {
         const parts = format.formatToParts(Date.UTC(2001, index, 15));
         const name = fold(parts.find(({ type }) => type === 'month')?.value ?? '').replace(/^de |^d’/, '');
+        if (!name || /\d/.test(name)) continue;
         names.set(name, index + 1);
         for (const short of [3, 4, 5].map((length) => name.slice(0, length))) {
           if (!shortened.has(short)) shortened.set(short, index + 1);

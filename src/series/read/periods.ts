@@ -21,6 +21,7 @@ const HALF = /^(h|s|hj|half|halbjahr|semester|semestre|halfjaar)$/;
 const WHOLE =
   /^(annual|annual av(era)?ge?|av(era)?ge?|year|yearly|jj|jahr|jahres(durchschnitt|mittel)|durchschnitt|moyenne( annuelle)?|annee|media( ann?ua(le?)?)?|promedio( anual)?|jaar(gemiddelde)?|arsmedel(tal)?|arsgjennomsnitt)$/;
 const FILLER = /^(de|del|of|st|nd|rd|th|e|er|eme|o|º|ª|r|yr|cy|p|prov|provisional)$/;
+const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)([a-z]{0,3}day)?$/;
 const ROMAN = ['i', 'ii', 'iii', 'iv'];
 const TIME = /[t ]\d\d?:\d\d(:\d\d(\.\d+)?)? ?([ap]m)? ?(z|utc|[+-]\d\d:?\d\d)?$/;
 const NOTE = / ?(\*+|[¹²³⁴†]+|\([a-z\d]{1,12}\)|\[[a-z\d ]{1,12}\])$/;
@@ -52,11 +53,12 @@ function fromDigits(text: string, compact: boolean): Period | undefined {
   const yearFirst =
     /^(\d{4})[-/. ] ?(\d\d?)[-/. ] ?(\d\d?)\.?$/.exec(text) ??
     /^(\d{4})[-/](\d\d?)$/.exec(text) ??
-    (compact ? (/^(\d{4})(\d\d)(\d\d)?$/.exec(text) ?? /^(\d{4})[., ](\d\d)$/.exec(text)) : null);
+    (compact ? (/^(\d{4})(\d\d)(\d\d)?$/.exec(text) ?? /^(\d{4})[., ](?!00)(\d\d)$/.exec(text)) : null);
   if (yearFirst) {
     const [, year, month, day] = yearFirst;
     return { year: Number(year), month: Number(month), day: day ? Number(day) : undefined };
   }
+  if (compact && /^\d{4}[.,]0+$/.test(text)) return { year: parseInt(text) };
   // As a number, October is 1871.1.
   if (compact && /^\d{4}[.,]1$/.test(text)) return { year: parseInt(text), month: 10 };
   const [, first, mark, second, year] = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)$/.exec(text) ?? [];
@@ -68,7 +70,7 @@ function fromDigits(text: string, compact: boolean): Period | undefined {
 function fromWords(text: string): Period | undefined {
   if (/[^\p{L}\d\s.,/_'’°-]/u.test(text)) return undefined;
   const numbers: string[] = [...(text.match(/\d+/g) ?? [])];
-  let words = (text.match(/\p{L}+/gu) ?? []).filter((word) => !FILLER.test(word));
+  let words = (text.match(/\p{L}+/gu) ?? []).filter((word) => !FILLER.test(word) && !WEEKDAY.test(word));
   const roman = ROMAN.findIndex((numeral) => words.includes(numeral));
   if (roman >= 0 && words.length === 2) {
     numbers.unshift(String(roman + 1));

@@ -3,6 +3,7 @@ import { SeriesError } from './series-error.js';
 const MAX_CELLS = 25_000_000;
 // Longer cells are prose. Cutting them bounds the cost of every pattern that they meet.
 const LONGEST_CELL = 300;
+const OVERFLOW = new RegExp(`^(.{${LONGEST_CELL}}).+`, 's');
 
 export type Place = { line: number; column: number; text: string };
 
@@ -24,9 +25,11 @@ export function checkSize(cells: number): void {
 }
 
 export function tidy(text: string): string {
+  if (text.length < LONGEST_CELL && /^[!-~]*$/.test(text)) return text;
   return text
     .trim()
-    .slice(0, LONGEST_CELL)
+    .replace(OVERFLOW, '$1…')
+    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
     .replace(/[\p{Cc}\p{Cf}]|\s+/gu, (found) => (/\s/.test(found) ? ' ' : ''))
     .trim();
 }
