@@ -3,7 +3,7 @@ import { SeriesError } from './series-error.js';
 import type { Place } from './table.js';
 
 const MISSING =
-  /^([.…\-–—−_/*x?]*|:( ?[a-z]{1,3})?|#?n[./]?[ad]\.?|\(na\)|\[[a-z]\]|nan|null|none|nil|missing|n\.?[cv]\.?|k\.a\.|s\/d|f|\.\. ?[a-z])$/i;
+  /^([.…\-–—−_/*x?]*|:( ?[a-z]{1,3})?|#?n[./]?[ad]\.?|\(na\)|-? ?\([a-z]\)|-\(\d\)|\[[a-z]\]|nan|null|none|nil|missing|n\.?[cv]\.?|k\.a\.|s\/d|f|\.\. ?[a-z])$/i;
 // A sign, a currency, digits with their marks, an exponent, then a status flag or a footnote mark.
 const NUMBER =
   /^([-+−–]?) ?(?:[A-Z]{0,2}\p{Sc} ?)?(\d(?:[\d.,'’ ]*\d)?|[.,]\d+)(?:[eE]([-+]?\d{1,2}))? ?(?:%|\p{Sc})?(?: (?:[bcdefnprsuz]{1,3}|[AEPR]|EUR|USD|GBP)|[eprEPR]| ?\*+| ?[¹²³†]| ?\(\w{1,2}\)| ?\[\w{1,2}\])?$/u;

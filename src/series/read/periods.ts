@@ -24,7 +24,7 @@ const FILLER = /^(de|del|of|st|nd|rd|th|e|er|eme|o|º|ª|r|yr|cy|p|prov|provisio
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)([a-z]{0,3}day)?$/;
 const ROMAN = ['i', 'ii', 'iii', 'iv'];
 const TIME = /[t ]\d\d?:\d\d(:\d\d(\.\d+)?)? ?([ap]m)? ?(z|utc|[+-]\d\d:?\d\d)?$/;
-const NOTE = / ?(\*+|[¹²³⁴†]+|\([a-z\d]{1,12}\)|\[[a-z\d ]{1,12}\])$/;
+const NOTE = / ?(\*+| \d\)|[¹²³⁴†]+|\([a-z\d]{1,12}\)|\[[a-z\d ]{1,12}\])$/;
 
 const isYear = (year: number): boolean => year >= 1200 && year <= 2200;
 

@@ -3,9 +3,11 @@ import { roughValue } from './numbers.js';
 import { fold } from './table.js';
 
 const RATE_WORDS =
-  /%|per ?cent|pour ?cent|prozent|procent|\bchanges?\b|growth|(annual|monthly|inflation|month) rate|rate of|varia[ctz]|[aä]nderung|andring|endring|mutatie|ontwikkeling|glissement|evolution|\btaux\b|\btasa\b|inflationsrate|teuerung|zmiana|muutos/;
+  /%|per ?cent|pour ?cent|prozent|procent|\bchanges?\b|growth|(annual|monthly|inflation|month) rate|rate of|varia[ctz]|[aä]nderung|andring|endring|mutatie|ontwikkeling|glissement|evolution|\btaux\b|\btasa\b|inflationsrate|teuerung|zmiana|muutos|\b(dec-dec|avg-avg)\b/;
 // Units as SDMX and the large databases code them.
-const RATE_CODES = /(^|[^A-Za-z])(ANR|AVR|RCH|PCH|PC1|PCA|PCT|ZG|GY|YOY|MOM|YoY|MoM)($|[^A-Za-z])|TOTLZG/;
+const RATE_CODES = /(^|[^A-Za-z])(ANR|AVR|RCH|PCH|PC1|PCA|PCT|ZG|GY|YOY|MOM|YoY|MoM)($|[^A-Za-z])|TOTLZG|CH000\d/;
+// "Previous month = 100" is a rate of change plus 100.
+const MOVING_BASE = /(previous|preceding|vorjahr|vormonat|poprzedni|precedent|anterior).{0,30}= ?100/;
 const SAMPLE = 500;
 /** Rates in percent are mostly below this, and index levels mostly above. */
 const SMALL = 25;
@@ -23,6 +25,9 @@ export function holdsRates({ table, labels, titles, observations }: Candidate): 
 
   const label = labels.join(' ');
   const hasBase = /= ?100/.test(label);
+  if (MOVING_BASE.test(fold(label))) return true;
+  // Levels given as a percentage of a base year stay near 100.
+  if (label.includes('%') && !hasBase && share((value) => value > 2 * SMALL && value < 200) < 0.5) return true;
   if (speaksOfRates(label)) return small || !(hasBase || share((value) => value > 2 * SMALL) > 0.9);
   if (hasBase || !small) return false;
   // Old levels are small too, but they never jump about as rates do.

@@ -91,8 +91,12 @@ export function readTimeline({ table, column, compact }: TimeColumn): Timeline {
   const parts = findParts(table, column, sample);
   const partReaders = [...parts];
 
+  const header = table.cell(first - 1, column);
+
   let year: number | undefined;
   const periods = own.map((period, row) => {
+    // A repeated heading such as "Year" is not a row of annual figures.
+    if (period?.whole && table.cell(row, column) === header) return undefined;
     if (period?.year) {
       year = period.year;
       if (!isBareYear(period)) return period;

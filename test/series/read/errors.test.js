@@ -4,6 +4,9 @@ import fc from 'fast-check';
 import { SeriesError, readSeries } from '../../../src/series/read/index.js';
 
 const refusals = [
+  ['Year,Inflation (annual %)\n2019,19906\n2020,2355', 'rates'],
+  ['Month,Previous month = 100\n2020-01,100.9\n2020-02,100.7', 'rates'],
+  ['Year,Jan,Feb\n2019,100,101\n2020,102,103\nYear,Jan,Feb\n2019,1.5,1.1', 'duplicate', /2019-01/],
   [' \n', 'empty'],
   ['<!doctype html><p>Sign in', 'web-page'],
   ['{"points": [', 'json-syntax'],

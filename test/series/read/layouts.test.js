@@ -10,6 +10,14 @@ const YEARS = '2019=100.5 2020=101';
 // Made-up figures in the layouts that publishers use: name, text, points, then any pick and annual figures.
 const layouts = [
   [
+    'a grid with rates at its side',
+    'Year,Jan,Feb,Mar,Avg,Dec-Dec\n2020,100.5,101,-(X),102,1.4',
+    MONTHS,
+    undefined,
+    '2020=102',
+  ],
+  ['a year with a footnote', '2019;100,5\n2020 1);101', YEARS],
+  [
     'metadata, flags and newest first',
     '"Libellé";"Indice des prix";"Codes"\n"idBank";"001759970";""\n"Mise à jour";"15/01/2025 08:45";""\n"Période";"";""\n"2020-02";"101.0";"P"\n"2020-01";"100.5";"A"',
     MONTHS,
