@@ -40,7 +40,8 @@ function searchSheets(tables: Table[]): Candidate[] {
   return sheets.size ? found.filter(({ table }) => sheets.has(table)) : found;
 }
 
-function fromTables(tables: Table[], fileName = ''): SeriesFile {
+function fromTables(tables: Table[], options: ReadOptions): SeriesFile {
+  const { fileName = '' } = options;
   const candidates = searchSheets(tables);
   const severalSheets = candidates.some(({ table }) => table !== candidates[0]?.table);
   const stem = fileName.replace(/^.*[\\/]/s, '').replace(/\.\w+$/, '');
@@ -52,8 +53,9 @@ function fromTables(tables: Table[], fileName = ''): SeriesFile {
     return { ...offer, candidate, rates: holdsRates(candidate) };
   });
   const levels = offers.filter(({ rates }) => !rates);
-  const [first] = offers;
-  if (!levels.length) throw new SeriesError('rates', { name: first?.label ?? '' });
+  const [first = offers[0]] = options.pick && !levels.length ? matching(offers, String(options.pick)) : [];
+  if (!levels.length)
+    throw new SeriesError('rates', { name: first?.names.slice(0, 3).join(' · ') || (first?.label ?? '') });
 
   function read(options: ReadOptions = {}): Series {
     checkOptions(options);
@@ -76,23 +78,24 @@ function fromTables(tables: Table[], fileName = ''): SeriesFile {
   return { choices: choicesOf(levels), read };
 }
 
-function parse(data: Uint8Array | string, options: ReadOptions): SeriesFile {
+/** Parses a file's bytes, or pasted text. */
+export function parseSeriesFile(data: Uint8Array | string, options: ReadOptions = {}): SeriesFile {
   if (data.length > MAX_FILE_BYTES) throw new SeriesError('too-large', { limit: MAX_FILE_MB });
   if (typeof data !== 'string' && data[0] === 0x50 && data[1] === 0x4b && (data[2] ?? 9) < 9) {
-    return fromTables(readWorkbook(data), options.fileName);
+    return fromTables(readWorkbook(data), options);
   }
   const text = (typeof data === 'string' ? data : decode(data)).replace(/^\ufeff+/, '');
   const start = text.trimStart().slice(0, 100);
   if (!start) throw new SeriesError('empty');
   if (/^<(!|\?xml|html|head|body|table|div)/i.test(start)) throw new SeriesError('web-page');
-  if (!/^(\{|\[\s*[[{])/.test(start)) return fromTables([readDelimited(text)], options.fileName);
+  if (!/^(\{|\[\s*[[{])/.test(start)) return fromTables([readDelimited(text)], options);
   const series = readSeriesJson(text);
   return { choices: [{ value: series.name, label: series.name }], read: () => series };
 }
 
-/** Parses a file's bytes, or pasted text. */
+/** As {@link parseSeriesFile}, but a fault rejects. */
 export function openSeriesFile(data: Uint8Array | string, options: ReadOptions = {}): Promise<SeriesFile> {
-  return new Promise((resolve) => resolve(parse(data, options)));
+  return new Promise((resolve) => resolve(parseSeriesFile(data, options)));
 }
 
 export async function readSeries(data: Uint8Array | string, options: ReadOptions = {}): Promise<Series> {
