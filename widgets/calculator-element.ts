@@ -10,7 +10,7 @@ import { Announcer } from './controllers/announcer.js';
 import { LocaleController } from './controllers/locale-controller.js';
 import { SteadyLayout } from './controllers/steady-layout.js';
 import { eventFor } from './events.js';
-import { Session } from './session.js';
+import { Session, isLoading } from './session.js';
 import { type Settings, lockedInputs, settingFaults, words } from './settings.js';
 import { formStyles } from './styles/form.js';
 import { resultStyles } from './styles/result.js';
@@ -108,10 +108,14 @@ export abstract class CalculatorElement extends LitElement implements Settings {
   }
 
   readonly #model = (this.constructor as typeof CalculatorElement).model;
-  readonly #session: Session = new Session(this.#model, () => ({
-    locale: this.#language.resolve(this.locale),
-    currency: this.currency,
-  }));
+  readonly #session: Session = new Session(
+    this.#model,
+    () => ({
+      locale: this.#language.resolve(this.locale),
+      currency: this.currency,
+    }),
+    () => this.#seriesLoaded(),
+  );
   readonly #language = new LocaleController(this, () => this.requestUpdate());
   readonly #chart = new ChartController(this);
   readonly #announcer = new Announcer(this);
@@ -123,6 +127,7 @@ export abstract class CalculatorElement extends LitElement implements Settings {
 
   constructor() {
     super();
+    for (const type of ['dragover', 'drop'] as const) this.addEventListener(type, this.#drop);
     // A property that was set before the element was defined would hide its accessor.
     const own = this as unknown as Record<string, unknown>;
     for (const name of Object.keys(this.#session.inputs.specs).filter((input) => Object.hasOwn(this, input))) {
@@ -155,6 +160,12 @@ export abstract class CalculatorElement extends LitElement implements Settings {
     return this.#session.current.evaluation.calculation?.result ?? null;
   }
 
+  /** @internal A notebook's series, which like an attribute survives Reset. */
+  set defaultSeries(series: object | undefined) {
+    this.#session.inputs.setDefault('series', series);
+    this.#pageChanged();
+  }
+
   /** Returns every input to its attribute, or to the worked example. */
   reset(): void {
     this.#session.inputs.reset();
@@ -175,6 +186,27 @@ export abstract class CalculatorElement extends LitElement implements Settings {
     this.requestUpdate();
   }
 
+  #seriesLoaded(): void {
+    if (this.#session.inputs.entered.size) this.#announceAnswer();
+    else this.requestUpdate();
+  }
+
+  /** A file dropped anywhere on the card goes to the mode that takes a series. */
+  readonly #drop = (event: DragEvent): void => {
+    const { modes, selector } = this.#model;
+    const mode = Object.keys(modes).find((name) => modes[name]?.inputs.series);
+    const switches = mode !== this.#session.current.evaluation.plan.modeName;
+    const barred = lockedInputs(this).some(
+      (name) => name === 'series' || name === 'src' || (switches && name === selector),
+    );
+    if (!mode || barred || words(this.hide).includes('form') || !event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    const [file] = event.dataTransfer.files;
+    if (event.type !== 'drop' || !file) return;
+    this.#enter(selector, mode);
+    this.#enter('series', file);
+  };
+
   #announceAnswer(delay?: number): void {
     this.#announcer.announce(() => spokenAnswer(this.#session.current.evaluation), delay);
   }
@@ -188,6 +220,7 @@ export abstract class CalculatorElement extends LitElement implements Settings {
   };
 
   readonly #submit = (): void => {
+    this.#session.retry();
     const [error] = this.#session.current.evaluation.errors;
     const control = error && this.shadowRoot?.getElementById(kebabCase(error.field));
     control?.closest('details')?.setAttribute('open', '');
@@ -233,6 +266,7 @@ export abstract class CalculatorElement extends LitElement implements Settings {
       ...current,
       locked: lockedInputs(this),
       moreOpen: this.#moreOpen,
+      entered: inputs.entered,
       enter: this.#enter,
       submit: this.#submit,
     };
@@ -267,8 +301,8 @@ export abstract class CalculatorElement extends LitElement implements Settings {
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
     const { current } = this.#session;
-    if (current === this.#reported) return;
+    if (current === this.#reported || isLoading(current.evaluation)) return;
     this.#reported = current;
-    this.dispatchEvent(eventFor(current));
+    this.dispatchEvent(eventFor(this.#model, current));
   }
 }

@@ -1,5 +1,5 @@
 import type { Result } from '../src/engine/calculation.js';
-import { isGiven } from '../src/engine/plan.js';
+import type { Model } from '../src/engine/model.js';
 import { type Snapshot, plainValue } from './session.js';
 
 export interface CalcChangeDetail {
@@ -20,8 +20,8 @@ declare global {
 }
 
 /** The event that tells a page of a new state. */
-export function eventFor({ resolved, evaluation }: Snapshot): CustomEvent<CalcChangeDetail | CalcInvalidDetail> {
-  const { calculation, errors, inputs, wording } = evaluation;
+export function eventFor(model: Model, { evaluation }: Snapshot): CustomEvent<CalcChangeDetail | CalcInvalidDetail> {
+  const { calculation, errors, inputs, plan, wording } = evaluation;
   const travel = { bubbles: true, composed: true };
   if (!calculation) {
     const detail = { errors: errors.map(({ field, code, message }) => ({ field, code, message })) };
@@ -31,7 +31,7 @@ export function eventFor({ resolved, evaluation }: Snapshot): CustomEvent<CalcCh
   // Getters, so that a listener pays for 12,000 rows only if it looks at them.
   const detail = {
     get inputs() {
-      const given = Object.entries({ ...resolved.raw, ...inputs }).filter(([, value]) => isGiven(value));
+      const given = Object.entries({ [model.selector]: plan.modeName, ...inputs });
       return {
         ...Object.fromEntries(given.map(([name, value]) => [name, plainValue(value)])),
         ...(levelsAreMoney && { currency }),

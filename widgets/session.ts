@@ -3,7 +3,10 @@ import { type Evaluation, evaluate } from '../src/engine/evaluate.js';
 import type { Model } from '../src/engine/model.js';
 import { isGiven } from '../src/engine/plan.js';
 import { elementMessages } from '../src/locale/en/element.js';
-import { InputState, type Resolved } from './input-state.js';
+import type { Series } from '../src/series/series.js';
+import { InputState, type Resolved } from '../src/engine/input-state.js';
+import { type FileChoices, READING_OPTIONS, SeriesLoader } from './series/series-loader.js';
+import { sourceOf } from './series/series-source.js';
 
 export interface Surroundings {
   locale: string;
@@ -14,6 +17,11 @@ export interface Surroundings {
 export interface Snapshot {
   resolved: Resolved;
   evaluation: Evaluation;
+  fileChoices: FileChoices;
+}
+
+export function isLoading({ errors }: Evaluation): boolean {
+  return errors[0]?.code === 'loading';
 }
 
 /** A read input as plain JSON: numbers become decimal strings. */
@@ -27,10 +35,12 @@ export class Session {
   readonly inputs: InputState;
   readonly #model: Model;
   readonly #surroundings: () => Surroundings;
+  readonly #loader: SeriesLoader;
   #snapshot?: Snapshot;
   #key?: string;
 
-  constructor(model: Model, surroundings: () => Surroundings) {
+  constructor(model: Model, surroundings: () => Surroundings, loaded: () => void) {
+    this.#loader = new SeriesLoader(loaded);
     this.inputs = new InputState(model);
     this.#model = model;
     this.#surroundings = surroundings;
@@ -40,15 +50,43 @@ export class Session {
     const { locale, currency } = this.#surroundings();
     if (this.#snapshot && locale !== this.#snapshot.evaluation.wording.options.locale)
       this.#keepMeaning(this.#snapshot);
-    const key = [this.inputs.version, locale, currency].join();
-    if (this.#snapshot && key === this.#key) return this.#snapshot;
+    const key = (): string => [this.inputs.version, this.#loader.version, locale, currency].join();
+    if (!this.#snapshot || key() !== this.#key) {
+      this.#snapshot = this.#compute({ locale, currency });
+      this.#key = key();
+    }
+    return this.#snapshot;
+  }
+
+  #compute(surroundings: Surroundings): Snapshot {
     const resolved = this.inputs.resolve();
-    const options = { typed: resolved.typed, unused: resolved.unused, fallback: elementMessages };
-    this.#key = key;
-    return (this.#snapshot = {
-      resolved,
-      evaluation: evaluate(this.#model, { ...resolved.raw, locale, currency }, options),
+    const raw: Resolved['raw'] = { ...resolved.raw, ...surroundings };
+    const source = sourceOf(resolved);
+    if (!source) this.#loader.forget();
+    const { series, fault, choices = {} } = source ? this.#loader.load(source, raw) : {};
+    for (const name of ['src', ...READING_OPTIONS]) delete raw[name];
+    if (source) {
+      Object.assign(raw, { series, values: undefined });
+      // The example's date need not lie within someone's own data.
+      if (raw.from && this.inputs.given.from === undefined) raw.from = (series as Series | undefined)?.points[0]?.[0];
+      resolved.raw.from = raw.from;
+    }
+    const evaluation = evaluate(this.#model, raw, {
+      typed: resolved.typed,
+      unused: resolved.unused,
+      fallback: elementMessages,
     });
+    if (fault)
+      Object.assign(evaluation, {
+        calculation: undefined,
+        errors: [fault(evaluation.wording, resolved.raw.values ? 'values' : 'series')],
+      });
+    return { resolved, evaluation, fileChoices: choices };
+  }
+
+  /** Asks again for a `src` that did not arrive. */
+  retry(): void {
+    if (/not-loaded|too-slow|no-reader/.test(this.current.evaluation.errors[0]?.code ?? '')) this.#loader.forget();
   }
 
   /** `1,500` typed in English must not turn into 1.5 when the page turns German. */
@@ -69,6 +107,10 @@ export class Session {
 
   /** Takes a value from the reader, and fills in what a change of question would otherwise leave wanting. */
   enter(name: string, value: unknown, typed?: boolean): void {
+    if (name === 'series' || name === 'values') {
+      // What was chosen for one file says nothing about the next.
+      for (const option of READING_OPTIONS) this.inputs.enter(option, value === undefined ? undefined : '');
+    }
     if (name !== 'solve' && name !== this.#model.selector) return this.inputs.enter(name, value, typed);
     const before = this.current.evaluation;
     this.inputs.enter(name, value);

@@ -7,6 +7,7 @@ import { kebabCase } from '../engine/plan.js';
 import { type InputReference, type ModelReference, reference } from '../engine/reference.js';
 import { columns } from './columns.js';
 import { Failure } from './failure.js';
+import { loadSeries } from './load-series.js';
 
 function inputOption({ name, spec, label, help, modes }: InputReference, modeCount: number): Option {
   const value = spec.kind === 'boolean' ? '[true|false]' : `<${spec.list ? 'list' : spec.kind}>`;
@@ -27,6 +28,18 @@ function examples(model: Model, { modes }: ModelReference): string {
     return `  # ${title}\n  wanecalc ${kebabCase(model.name)} ${flags.join(' ')}`;
   });
   return `\nExamples:\n${lines.join('\n')}`;
+}
+
+/** The engine reads no files, so `--src` becomes a series here. */
+async function withSeries(inputs: Record<string, unknown>): Promise<Record<string, unknown>> {
+  const { src, pick, dateOrder, decimalMark, ...rest } = inputs;
+  if (src === undefined) return inputs;
+  if (rest.series !== undefined || rest.values !== undefined)
+    throw new Failure('--src: Leave out --series and --values when a file is given.');
+  return {
+    ...rest,
+    series: await loadSeries(String(src), { pick, dateOrder, decimalMark } as Parameters<typeof loadSeries>[1]),
+  };
 }
 
 function report(calculation: Calculation): string {
@@ -54,7 +67,7 @@ export function calculatorCommand(model: Model): Command {
     .option('--csv', 'Print the rows as CSV.')
     .addHelpText('after', examples(model, described))
     .action(async ({ json, csv, ...inputs }: Record<string, unknown>) => {
-      const { calculation, errors } = evaluate(model, inputs);
+      const { calculation, errors } = evaluate(model, await withSeries(inputs));
       if (!calculation) {
         throw new Failure(errors.map(({ field, reason }) => `--${kebabCase(field)}: ${reason}`).join('\nerror: '));
       }

@@ -82,7 +82,9 @@ export function evaluate(model: Model, raw: RawInputs, options: EvaluateOptions 
   let calculation: Calculation | undefined;
   if (!refusals.length) {
     const money = moneyUnit(currencyStyle(locale, currency).places);
-    const outcome = attempt(() => mode.compute(inputs as never, { money, level: levelsAreMoney ? money : levelUnit }));
+    const outcome = attempt(() =>
+      mode.compute(inputs as never, { currency, money, level: levelsAreMoney ? money : levelUnit }),
+    );
     if (outcome instanceof Refusal) refusals.push(outcome);
     else {
       outcome.notes.push(...unused.map((name): Phrase => ['unused', { name: kebabCase(name) }]));

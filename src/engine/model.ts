@@ -21,6 +21,8 @@ export interface InputSpec {
   suggestion?: string;
   /** Inputs that fall away when this one is given. */
   replaces?: readonly string[];
+  /** Names a file or how to read it. The host deals with these and gives the engine a `series`. */
+  file?: boolean;
   /** Shown at first, though optional; other optional inputs sit under "More options". */
   prominent?: boolean;
 }
@@ -29,6 +31,7 @@ export interface InputSpec {
 export type Format = 'money' | 'percent' | 'rate' | 'number' | 'level' | 'points' | 'years' | 'periods' | 'period';
 
 export interface Context {
+  currency: string;
   money: Unit;
   /** Money when a currency is named, else plain numbers. */
   level: Unit;

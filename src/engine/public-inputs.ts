@@ -1,3 +1,5 @@
+import type { Series } from '../series/series.js';
+
 /** A number, a decimal string (exact at any size), or text as a person would type it, such as `'3.5%'`. */
 export type NumberInput = number | string;
 /** An array, or text separated by spaces or semicolons. */
@@ -10,6 +12,22 @@ export interface CommonInputs {
   currency?: string;
   /** How text inputs are read, and how numbers in steps, notes and errors are written. Default `en-US`. */
   locale?: string;
+}
+
+export interface SeriesInputs {
+  /** `us-cpi-u`, or a series such as `readSeries` of `wanecalc/series` gives. */
+  series?: 'us-cpi-u' | Series;
+  /** A period: `1990`, `1990-Q2`, `1990-06` or `1990-06-30`. */
+  from?: string | number;
+  to?: string | number;
+}
+
+/** What an element also takes, in order to read a series from a file. */
+export interface FileInputs {
+  src?: string;
+  pick?: string;
+  dateOrder?: 'day-first' | 'month-first';
+  decimalMark?: 'point' | 'comma';
 }
 
 export interface ReverseCompoundInputs
@@ -25,8 +43,9 @@ export interface ReverseCompoundInputs
 export interface InflationInputs
   extends
     CommonInputs,
+    SeriesInputs,
     Numbers<'amount' | 'rate' | 'years' | 'rateLow' | 'rateHigh' | 'nominalReturn' | 'futureCost' | 'purchasingPower'> {
-  mode?: 'projection';
+  mode?: 'projection' | 'historical';
   rates?: ListInput;
   solve?: 'amount' | 'rate' | 'years';
 }
@@ -52,8 +71,10 @@ export interface DepreciationInputs
 export interface IndexDecreaseInputs
   extends
     CommonInputs,
+    SeriesInputs,
     Numbers<'start' | 'end' | 'rate' | 'indexRate' | 'periods' | 'finalValue' | 'amount' | 'floor' | 'cap'> {
-  mode?: 'compound' | 'change' | 'linked';
+  mode?: 'compound' | 'change' | 'linked' | 'drawdown';
+  values?: ListInput;
   rates?: ListInput;
   solve?: 'start' | 'rate' | 'periods';
 }

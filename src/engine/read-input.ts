@@ -1,3 +1,4 @@
+import { separators } from '../locale/locale.js';
 import { MACHINE_NUMBER, readNumber } from '../locale/read-number.js';
 import { canonicalPeriod, isDate } from './calendar.js';
 import { Dec } from './decimal.js';
@@ -42,7 +43,9 @@ function asText(name: string, raw: unknown): string {
 function readDecimal(name: string, spec: InputSpec, raw: unknown, { locale, currency, typed }: Reader): Dec {
   const text = asText(name, raw);
   let value = text;
-  if (typed || !MACHINE_NUMBER.test(text)) {
+  // Where the point is the decimal mark, typed digits need no second look, which a pasted column of 50,000 would feel.
+  const isPlain = typed ? /^\d+(\.\d+)?$/.test(text) && separators(locale).decimal === '.' : MACHINE_NUMBER.test(text);
+  if (!isPlain) {
     const number = readNumber(text, locale, currency);
     if (!number) refuse(name, 'not-a-number', { text: excerpt(text), example: spec.kind === 'percent' ? 3.5 : 1234.5 });
     const fits = number.unit === spec.kind || (number.unit === 'money' && spec.kind === 'level');
@@ -60,7 +63,15 @@ export function splitList(text: string): string[] {
     .filter(Boolean);
 }
 
+/** Several lines that each hold several cells: read as a list, its dates would pass for values. */
+export function isTable(text: string): boolean {
+  const lines = text.slice(0, 2000).trim().split('\n', 4);
+  const hasCells = (line: string): boolean => /\S[\t; ]+[^\s%]|^\d{4}[-/\d]*,\d+\.|^\d+[-/].*,/.test(line.trim());
+  return lines.length > 1 && lines.every(hasCells);
+}
+
 function readList(name: string, spec: InputSpec, raw: unknown, reader: Reader): Dec[] {
+  if (typeof raw === 'string' && isTable(raw)) refuse(name, 'table');
   const items: unknown[] = Array.isArray(raw) ? [...raw] : splitList(asText(name, raw));
   if (!items.length) refuse(name, 'required');
   if (items.length > (spec.list as number)) refuse(name, 'too-many', { limit: spec.list });

@@ -10,7 +10,8 @@ const STYLES = {
   number: { maximumFractionDigits: 4 },
   /** Levels in a table, where the decimal marks should line up. */
   column: { minimumFractionDigits: 2, maximumFractionDigits: 2 },
-  duration: { maximumFractionDigits: 2 },
+  /** Also positions along a chart, where 2025 may be a year. */
+  duration: { maximumFractionDigits: 2, useGrouping: 'min2' },
   /** Every digit, for the text of a field. */
   exact: { maximumFractionDigits: 20 },
 } satisfies Record<string, Intl.NumberFormatOptions>;

@@ -1,4 +1,5 @@
-export type Frequency = 'daily' | 'monthly' | 'quarterly' | 'annual';
+/** `none` is a bare column, whose points are numbered from 1. */
+export type Frequency = 'daily' | 'monthly' | 'quarterly' | 'annual' | 'none';
 
 /** A period (`1990`, `1990-Q2`, `1990-06` or `1990-06-30`) and its level as a decimal string. */
 export type Point = readonly [period: string, level: string];

@@ -59,7 +59,8 @@ for (const model of models) {
     test(`${model.name} ${mode.name}: edge values give a worded result or a worded error`, () => {
       const varied = mode.inputs.flatMap(({ name, spec }) => {
         const usual = fc.constant(mode.example[name]);
-        const odd = spec.choices ?? (/money|percent|number|level/.test(spec.kind) ? EDGES : [undefined]);
+        const odd =
+          (!spec.file && spec.choices) || (/money|percent|number|level/.test(spec.kind) ? EDGES : [undefined]);
         return [[name, fc.oneof({ arbitrary: usual, weight: 2 }, fc.constantFrom(...odd))]];
       });
       let answered = 0;

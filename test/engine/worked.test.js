@@ -4,11 +4,7 @@ import * as engine from '../../src/engine/index.ts';
 import { cases, refuses } from '../support/engine.js';
 import { atPrecisionOf } from '../support/fractions.js';
 
-const needsSeries = ({ inputs }) => inputs.mode === 'historical' || inputs.values;
-
-for (const { calculator, inputs, why, figures = {}, depreciation, errorField } of cases('worked').filter(
-  (one) => !needsSeries(one),
-)) {
+for (const { calculator, inputs, why, figures = {}, depreciation, errorField } of cases('worked')) {
   test(`${calculator}: ${why}`, () => {
     if (errorField) return refuses(() => engine[calculator](inputs), errorField);
     const result = engine[calculator](inputs);

@@ -8,9 +8,7 @@ const [worked, typedNumbers] = await Promise.all([cases('worked'), cases('typed-
 afterEach(unmountAll);
 
 describe('the worked cases, as attributes of the built script', () => {
-  for (const { calculator, inputs, why, figures = {}, depreciation, errorField } of worked.filter(
-    ({ inputs }) => inputs.mode !== 'historical' && !inputs.values,
-  )) {
+  for (const { calculator, inputs, why, figures = {}, depreciation, errorField } of worked) {
     it(`${calculator}: ${why}`, async () => {
       const attributes = Object.entries(inputs).map(([name, value]) => `${kebab(name)}="${[value].flat().join(' ')}"`);
       const element = await mount(`<${kebab(calculator)}-calc ${attributes.join(' ')}>`);

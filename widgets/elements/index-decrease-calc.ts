@@ -1,5 +1,5 @@
 import { indexDecreaseModel } from '../../src/engine/models/index-decrease/index.js';
-import type { IndexDecreaseInputs } from '../../src/engine/public-inputs.js';
+import type { FileInputs, IndexDecreaseInputs } from '../../src/engine/public-inputs.js';
 import { CalculatorElement, type InputProperties } from '../calculator-element.js';
 
 /**
@@ -13,4 +13,4 @@ export class IndexDecreaseCalc extends CalculatorElement {
   }
 }
 
-export interface IndexDecreaseCalc extends InputProperties<IndexDecreaseInputs> {}
+export interface IndexDecreaseCalc extends InputProperties<IndexDecreaseInputs>, FileInputs {}

@@ -1,5 +1,5 @@
 import { inflationModel } from '../../src/engine/models/inflation/index.js';
-import type { InflationInputs } from '../../src/engine/public-inputs.js';
+import type { FileInputs, InflationInputs } from '../../src/engine/public-inputs.js';
 import { CalculatorElement, type InputProperties } from '../calculator-element.js';
 
 /**
@@ -13,4 +13,4 @@ export class InflationCalc extends CalculatorElement {
   }
 }
 
-export interface InflationCalc extends InputProperties<InflationInputs> {}
+export interface InflationCalc extends InputProperties<InflationInputs>, FileInputs {}

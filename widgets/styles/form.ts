@@ -69,6 +69,14 @@ export const formStyles = css`
     border-color: var(--error);
     outline-color: var(--error);
   }
+  [type='file'] {
+    display: block;
+    width: 100%;
+    margin-bottom: 0.4em;
+    font-size: 0.875em;
+    /* The native "No file chosen" would contradict a dropped or pasted file. */
+    color: transparent;
+  }
   .unit {
     color: var(--muted);
     white-space: nowrap;
@@ -117,13 +125,19 @@ export const formStyles = css`
   details .fields {
     margin-top: 0.5em;
   }
-  button {
+  button,
+  ::file-selector-button {
     padding: 0.5em 0.9em;
     font-size: 0.875em;
     background: none;
     border: 1px solid var(--border);
     border-radius: var(--radius);
     cursor: pointer;
+  }
+  ::file-selector-button {
+    font: inherit;
+    color: var(--text);
+    border-color: var(--muted);
   }
   button:hover {
     border-color: var(--accent);

@@ -1,6 +1,7 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import type { Calculation } from '../../src/engine/calculation.js';
 import type { Evaluation } from '../../src/engine/evaluate.js';
+import { isLoading } from '../session.js';
 
 /** Parts the stressed numbers from the rest of a sentence. No text contains it. */
 const STRESS = '\0';
@@ -29,6 +30,7 @@ export function spokenAnswer(evaluation: Evaluation): string {
 
 export function renderHeadline(evaluation: Evaluation): TemplateResult {
   const { calculation, wording } = evaluation;
+  if (isLoading(evaluation)) return html`<p class="waiting">${evaluation.errors[0]?.reason}</p>`;
   if (!calculation) {
     return html`<p class="waiting">${wording.say('ui.invalid')}</p>
       ${faults(evaluation).map((fault) => html`<p part="error" class="error">${fault}</p>`)}`;

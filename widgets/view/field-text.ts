@@ -5,6 +5,7 @@ import { MACHINE_NUMBER, readNumber } from '../../src/locale/read-number.js';
 import type { Wording } from '../../src/locale/wording.js';
 
 const SHOWN_ITEMS = 6;
+const MOST_WRITTEN = 1000;
 
 /** A given value as its field shows it: machine numbers in the reader's locale, anything else as it came. */
 export function fieldText(spec: InputSpec, value: unknown, wording: Wording): string {
@@ -16,6 +17,8 @@ export function fieldText(spec: InputSpec, value: unknown, wording: Wording): st
   };
   if (!spec.list) return isNumeric(spec) ? item(value) : String(value ?? '');
   const items: unknown[] = Array.isArray(value) ? value : splitList(String(value ?? ''));
+  // Writing 50,000 values on every render would stall typing.
+  if (items.length > MOST_WRITTEN) return typeof value === 'string' ? value : items.join('\n');
   return items.map(item).join('; ');
 }
 

@@ -66,7 +66,7 @@ export function renderField(field: Field, view: FormView): TemplateResult {
   const { wording, errors, inputs } = view.evaluation;
   const { raw, typed } = view.resolved;
   const id = kebabCase(name);
-  const error = errors.find((fault) => fault.field === name);
+  const error = errors.find((fault) => fault.field === name && fault.code !== 'loading');
   const value = raw[name] ?? spec.default;
   const control = { field, id, value, invalid: error !== undefined, locked: view.locked.includes(name) };
 

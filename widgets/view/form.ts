@@ -3,17 +3,18 @@ import { repeat } from 'lit/directives/repeat.js';
 import type { Model } from '../../src/engine/model.js';
 import type { Field } from '../../src/engine/plan.js';
 import { renderField } from './field.js';
+import { renderSeriesField } from './series-field.js';
 import type { FormView } from './view.js';
 
 /** Whether a field waits under "More options". */
 export function isTucked({ spec }: Field): boolean {
-  return spec.example === undefined && !spec.prominent;
+  return spec.example === undefined && !spec.prominent && !spec.file;
 }
 
 export function renderForm(model: Model, view: FormView): TemplateResult {
   const { plan, wording } = view.evaluation;
   const { mode } = plan;
-  const { fields } = view.resolved.plan;
+  const fields = view.resolved.plan.fields.filter(({ spec }) => !spec.file);
   const modes = Object.keys(model.modes);
   const choosers: Field[] = [];
   if (modes.length > 1)
@@ -25,7 +26,7 @@ export function renderForm(model: Model, view: FormView): TemplateResult {
     html`<div class="fields">${repeat(
       shown,
       ({ name }) => name,
-      (field) => renderField(field, view),
+      (field) => (field.spec.kind === 'series' ? renderSeriesField(view) : renderField(field, view)),
     )}</div>`;
   const submit = (event: Event): void => {
     event.preventDefault();

@@ -1,12 +1,10 @@
-import type { Evaluation } from '../../src/engine/evaluate.js';
-import type { Resolved } from '../input-state.js';
+import type { Snapshot } from '../session.js';
 
 /** What the form needs from its element. */
-export interface FormView {
-  evaluation: Evaluation;
-  resolved: Resolved;
+export interface FormView extends Snapshot {
   locked: readonly string[];
   moreOpen: boolean;
+  entered: ReadonlyMap<string, unknown>;
   /** With `typed`, the value is the text of a field. */
   enter(name: string, value: unknown, typed?: boolean): void;
   submit(): void;

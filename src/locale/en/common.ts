@@ -49,6 +49,7 @@ export const common = {
   'error.not-a-locale': '“{text}” is not a known locale. Use a tag such as en-US or de.',
   'error.wrong-type': 'Give text or a number.',
   'error.list-item': 'Item {position}: {reason} Put spaces or semicolons between items.',
+  'error.table': 'This looks like a table. Give one row or one column of numbers.',
   'error.too-many': 'Give at most {limit:number} values.',
   'error.too-few': 'Give at least {limit:number} values.',
   'error.too-many-rows': 'This makes more than the limit of {limit:number} rows. Choose a shorter span.',

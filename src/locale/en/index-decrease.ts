@@ -1,8 +1,12 @@
+import { seriesMessages } from './series.js';
+
 export const indexDecreaseMessages = {
+  ...seriesMessages,
   title: 'Index decrease calculator',
   'mode.compound': 'Repeated falls',
   'mode.change': 'Change between two levels',
   'mode.linked': 'A payment tied to an index',
+  'mode.drawdown': 'Deepest fall in a series',
 
   'label.start': 'Starting level',
   'label.end': 'Ending level',
@@ -24,7 +28,20 @@ export const indexDecreaseMessages = {
   'label.appliedPercent': 'Change applied',
   'label.level': 'Level',
   'label.unbounded': 'With no floor or cap',
+  'label.values': 'Levels',
+  'label.series': 'Or a file',
+  'label.maxDrawdownPercent': 'Deepest fall',
+  'label.peakPeriod': 'Peak',
+  'label.troughPeriod': 'Trough',
+  'label.recoveryPeriod': 'Recovery',
+  'label.peak': 'Peak',
+  'label.trough': 'Trough',
+  'label.recovery': 'Recovery',
 
+  'help.values': 'Type them in order, or paste a column, with or without dates.',
+  'help.series': 'The built-in us-cpi-u, or a series object.',
+  'help.from': 'Leave out earlier dates: 2007 or 2007-10.',
+  'help.to': 'Leave out later dates.',
   'help.start': 'The index at the start.',
   'help.end': 'The index at the end.',
   'help.rate': 'Each period. Negative for a rise.',
@@ -55,7 +72,19 @@ export const indexDecreaseMessages = {
   'answer.unbounded': 'It follows the index, which changed by {indexChangePercent:percent}.',
   'answer.floor': 'The index changed by {indexChangePercent:percent}, but the floor holds the change to {floor:rate}.',
   'answer.cap': 'The index changed by {indexChangePercent:percent}, but the cap holds the change to {cap:rate}.',
+  'answer.deepest.dated':
+    'The deepest fall was {maxDrawdownPercent:percent}, from {peak:level} ({peakPeriod:period}) to {trough:level} ({troughPeriod:period}).',
+  'answer.deepest.numbered':
+    'The deepest fall was {maxDrawdownPercent:percent}, from {peak:level} in period {peakPeriod} to {trough:level} in period {troughPeriod}.',
+  'answer.recovered.dated': 'Getting back took a rise of {recoveryPercent:percent}, and until {recoveryPeriod:period}.',
+  'answer.recovered.numbered':
+    'Getting back took a rise of {recoveryPercent:percent}, and until period {recoveryPeriod}.',
+  'answer.noFall': 'The level never falls below an earlier peak.',
 
+  'error.too-narrow': 'Fewer than two points lie in this span. Make it wider, with “From” before “To”.',
+  'note.noPeak': 'With no fall there is no peak, trough or recovery.',
+  'note.notRecovered': 'There is no recovery period: the level is still below its peak where the data ends.',
+  'note.thinned': 'All {count:number} points are used. The table has room only for some of them.',
   'note.noRecovery': 'No rise in percent can recover from zero.',
   'note.noPeriods': 'There is no average rate without a number of periods.',
   'note.evenPath': 'The levels in between assume the same rate in every period.',

@@ -1,6 +1,10 @@
+import { seriesMessages } from './series.js';
+
 export const inflationMessages = {
+  ...seriesMessages,
   title: 'Inflation calculator',
   'mode.projection': 'Looking ahead',
+  'mode.historical': 'Past prices',
 
   'label.amount': 'Amount',
   'label.rate': 'Yearly inflation rate',
@@ -17,7 +21,17 @@ export const inflationMessages = {
   'label.futureCostHigh': 'Cost at the high rate',
   'label.realReturn': 'Real yearly return',
   'label.realValue': 'Real value if invested',
+  'label.series': 'Your own price index',
+  'label.equivalentAmount': 'Equivalent amount',
+  'historical.label.cumulativeInflation': 'Change in prices',
+  'historical.label.effectiveAnnualRate': 'Average yearly inflation',
+  'label.fromIndex': 'Index, from',
+  'label.toIndex': 'Index, to',
+  'label.index': 'Index',
 
+  'help.from': 'Such as 1990, 1990-06 or 1990-Q2.',
+  'help.to': 'Leave empty for the latest.',
+  'help.series': 'The built-in us-cpi-u, or a series object.',
   'help.amount': 'A price, or money you hold.',
   'help.rate': 'Negative for deflation.',
   'help.rateLow': 'The bottom of a band on the chart.',
@@ -33,5 +47,15 @@ export const inflationMessages = {
   'answer.power.same': 'By then, {amount:amount} will still buy what {purchasingPower:money} buys today.',
   'answer.real':
     'Invested at {nominalReturn:rate}, it will be worth {realValue:money} in today’s money, a real return of {realReturn:percent} a year.',
+  'answer.equivalent': '{amount:amount} in {from:period} is worth {equivalentAmount:money} in {to:period}.',
+  'answer.prices.rise': 'Prices in {to:period} were {share:percent} higher than in {from:period}.',
+  'answer.prices.fall': 'Prices in {to:period} were {share:percent} lower than in {from:period}.',
+  'answer.prices.same': 'The price level is the same.',
+
+  'note.estimate': 'No figure was published for {period:period}, so its level is an estimate.',
+  'note.partial':
+    'The data for {period:period} is incomplete: its level is the mean of {count:number} published figures.',
+  'note.noSpan': 'There is no yearly rate, because no time passes between the two periods.',
+  'note.usPrices': 'The built-in index measures prices in US dollars. For another currency, load that country’s index.',
   'note.outsideBand': 'The inflation rate lies outside the band from the low to the high rate.',
 };

@@ -1,5 +1,5 @@
-import type { InputSpec, Model } from '../src/engine/model.js';
-import { type Plan, type RawInputs, inputSpecs, isGiven, kebabCase, plan, whyUnused } from '../src/engine/plan.js';
+import type { InputSpec, Model } from './model.js';
+import { type Plan, type RawInputs, inputSpecs, isGiven, kebabCase, plan, whyUnused } from './plan.js';
 
 /** What to hand to the engine, and what to tell it about those inputs. */
 export interface Resolved {
@@ -39,6 +39,11 @@ export class InputState {
     const bare = this.specs[name]?.kind === 'boolean' && (text === '' || text === kebabCase(name));
     this.#properties.delete(name);
     this.#set(this.#attributes, name, bare || text);
+  }
+
+  /** A default that no attribute could carry. */
+  setDefault(name: string, value: unknown): void {
+    this.#set(this.#attributes, name, value);
   }
 
   setProperty(name: string, value: unknown): void {
