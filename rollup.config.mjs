@@ -1,4 +1,6 @@
 import { readFileSync, readdirSync } from 'node:fs';
+import { resolve } from 'node:path';
+import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import esbuild from 'rollup-plugin-esbuild';
@@ -13,29 +15,60 @@ const widgetEntries = (prefix = '') =>
   );
 
 const typescript = () => esbuild({ target: 'es2022' });
-const forBrowsers = () => [nodeResolve({ browser: true }), typescript(), patchLibraries(), compactTemplates()];
+const forBrowsers = (patching) => [
+  nodeResolve({ browser: true }),
+  commonjs(),
+  typescript(),
+  patchLibraries(patching),
+  compactTemplates(),
+];
 // ASCII, so that a page in any character set reads the script rightly.
 const minify = () => terser({ ecma: 2022, compress: { passes: 2 }, format: { comments: false, ascii_only: true } });
 
+/** A classic script has no chunks, so it gets the file reader another way. */
+const siblingReader = () => ({
+  name: 'sibling-reader',
+  resolveId: (id) => (id === './load-reader.js' ? resolve('widgets/series/load-sibling-reader.ts') : null),
+});
+
 const LICENCES =
   '/*! wanecalc (MIT), with Lit (BSD-3-Clause, Google LLC), uPlot (MIT, Leon Sorokin) and decimal.js (MIT, Michael Mclaughlin) */';
+
+const licences = () => ({
+  name: 'licences',
+  renderChunk: { order: 'post', handler: (code) => `${LICENCES}\n${code}` },
+});
 
 /** The bundles, by build target. */
 export const bundles = {
   /** The one classic script. A second copy on a page does nothing. */
   embed: {
     input: 'widgets/embed.ts',
-    plugins: forBrowsers(),
+    plugins: [siblingReader(), ...forBrowsers()],
     output: {
       file: 'dist/wanecalc.js',
       format: 'iife',
       inlineDynamicImports: true,
       intro:
         "if (['reverse-compound', 'inflation', 'depreciation', 'index-decrease'].every((name) => customElements.get(name + '-calc'))) return;",
-      plugins: [
-        minify(),
-        { name: 'licences', renderChunk: { order: 'post', handler: (code) => `${LICENCES}\n${code}` } },
-      ],
+      plugins: [minify(), licences()],
+    },
+  },
+  /** The file reader, which the classic script loads from beside itself when it needs it. */
+  series: {
+    input: 'widgets/series/sibling.ts',
+    plugins: forBrowsers(),
+    output: { file: 'dist/wanecalc-series.js', format: 'iife', inlineDynamicImports: true, plugins: [minify()] },
+  },
+  /** What a built notebook runs: the elements, and the language that keeps its values live. */
+  notebook: {
+    input: 'widgets/notebook/page.ts',
+    plugins: [siblingReader(), ...forBrowsers({ wholeDecimal: true })],
+    output: {
+      file: 'dist/wanecalc-notebook.js',
+      format: 'iife',
+      inlineDynamicImports: true,
+      plugins: [minify(), licences()],
     },
   },
   /** ES modules that a browser or a bundler loads as they are, the chart in a chunk of its own. */
@@ -46,7 +79,15 @@ export const bundles = {
   },
   /** What Node loads. Dependencies stay outside. */
   lib: {
-    input: { engine: 'src/engine/index.ts', cli: 'src/cli/main.ts', ...widgetEntries('widgets/') },
+    input: {
+      engine: 'src/engine/index.ts',
+      series: 'src/series/read/index.ts',
+      notebook: 'src/notebook/index.ts',
+      'markdown-it': 'src/notebook/markdown-it.ts',
+      'markdown-it-node': 'src/cli/markdown-it.ts',
+      cli: 'src/cli/main.ts',
+      ...widgetEntries('widgets/'),
+    },
     external: (id) =>
       id.startsWith('node:') || Object.keys(dependencies).some((name) => `${id}/`.startsWith(`${name}/`)),
     plugins: [nodeResolve(), typescript()],

@@ -1,8 +1,9 @@
 // Usage: build.ts [TARGET…]. Without a target it empties dist/ and builds everything.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, copyFileSync, readFileSync, rmSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { type OutputOptions, type RollupOptions, rollup } from 'rollup';
+import { generateUsCpi } from './generate/us-cpi.js';
 
 /** Chart.js alone, minified and gzipped. */
 const EMBED_BUDGET = 73_418;
@@ -24,7 +25,11 @@ function checkEmbedSize(): void {
 
 /** In the order of a full build. */
 const targets: Record<string, () => unknown> = {
+  generate: () => generateUsCpi(),
   embed: () => bundle('embed').then(checkEmbedSize),
+  series: () => bundle('series'),
+  notebook: () =>
+    bundle('notebook').then(() => copyFileSync('widgets/notebook/notebook.css', 'dist/wanecalc-notebook.css')),
   widgets: () => bundle('widgets'),
   lib: () => bundle('lib').then(() => chmodSync('dist/lib/cli.js', 0o755)),
   types: () =>

@@ -1,17 +1,6 @@
-export interface Section {
-  id: string;
-  title: string;
-}
-
-export interface Page {
-  /** The output file, such as `inflation.html`. All pages share one folder. */
-  file: string;
-  title: string;
-  description: string;
-  /** The page's content, as HTML. */
-  body: string;
-  sections: Section[];
-}
+import type { Heading } from '../../src/notebook/render/body.js';
+import { escapeHtml } from '../../src/notebook/render/escape.js';
+import type { Page } from '../../src/notebook/render/page.js';
 
 const HOME = 'index.html';
 
@@ -23,10 +12,6 @@ const NAVIGATION = [
   { file: 'embedding.html', label: 'Embed' },
 ];
 
-function escapeHtml(text: string): string {
-  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
-}
-
 function masthead(currentFile: string): string {
   const current = (file: string): string => (file === currentFile ? ' aria-current="page"' : '');
   const links = NAVIGATION.map(({ file, label }) => `<li><a href="${file}"${current(file)}>${label}</a></li>`);
@@ -36,7 +21,7 @@ function masthead(currentFile: string): string {
 </header>`;
 }
 
-function tableOfContents(sections: Section[]): string {
+function tableOfContents(sections: Heading[]): string {
   const links = sections.map(({ id, title }) => `<li><a href="#${escapeHtml(id)}">${escapeHtml(title)}</a></li>`);
   return `<nav class="contents" aria-labelledby="contents-label">
 <p id="contents-label">On this page</p>
@@ -45,29 +30,21 @@ function tableOfContents(sections: Section[]): string {
 }
 
 /** What precedes the first section, usually the calculator, runs at full width above the contents. */
-function content({ file, body, sections }: Page): string {
+function content({ file, body, headings }: Page): string {
   const firstSection = body.indexOf('<h2');
   if (file === HOME || firstSection < 0) return `<div class="prose">${body}</div>`;
   return `${body.slice(0, firstSection)}<div class="columns">
-${tableOfContents(sections)}
+${tableOfContents(headings.filter(({ level }) => level === 2))}
 <div class="prose">${body.slice(firstSection)}</div>
 </div>`;
-}
-
-function scripts(body: string): string {
-  // Classic scripts, because browsers refuse modules on file:// pages.
-  const files = [
-    ...(/<[a-z-]+-calc[\s>]/.test(body) ? ['wanecalc.js'] : []),
-    ...(body.includes('data-example=') ? ['examples.js'] : []),
-  ];
-  return files.map((file) => `<script src="${file}" defer></script>\n`).join('');
 }
 
 /** Every address is relative, so the site works under any base path and from disk. */
 export function layout(page: Page): string {
   const title = escapeHtml(page.title);
   const description = escapeHtml(page.description);
-  const pageScripts = scripts(page.body);
+  // A classic script, because browsers refuse modules on file:// pages.
+  const examples = page.body.includes('data-example=') ? '<script src="examples.js" defer></script>\n' : '';
   const noScript = '<noscript><p>The calculator needs JavaScript. The guide does not.</p></noscript>';
   return `<!doctype html>
 <html lang="en-US">
@@ -78,8 +55,9 @@ export function layout(page: Page): string {
 <title>${title} · wanecalc</title>
 <meta name="description" content="${description}">
 <link rel="icon" href="icon.svg" type="image/svg+xml">
+${page.assets}
 <link rel="stylesheet" href="site.css">
-${pageScripts}</head>
+${examples}</head>
 <body>
 <a class="skip-link" href="#main">Skip to content</a>
 ${masthead(page.file)}
@@ -88,12 +66,12 @@ ${masthead(page.file)}
 <h1>${title}</h1>
 <p>${description}</p>
 </header>
-${pageScripts ? noScript : ''}
+${page.assets.includes('<script') ? noScript : ''}
 ${content(page)}
 </main>
 <footer class="footer">
 <p>This site is for education. It is not financial, tax or legal advice.</p>
-<p>wanecalc is open source, under the MIT license.</p>
+<p>wanecalc is open source, under the MIT license. US price data comes from the Bureau of Labor Statistics.</p>
 </footer>
 </body>
 </html>

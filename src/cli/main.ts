@@ -1,12 +1,15 @@
 import { Command, CommanderError } from 'commander';
 import { models } from '../engine/models/index.js';
+import { buildCommand } from './build.js';
+import { checkCommand } from './check.js';
+import { runCommand } from './run.js';
 import { calculatorCommand } from './calculator.js';
 import { Failure } from './failure.js';
 import { version } from './package-files.js';
 import { seriesCommand } from './series.js';
 
 const program = new Command('wanecalc')
-  .description('Exact calculators for value that falls over time.')
+  .description('Exact calculators for value that falls over time, and a runner that keeps the numbers in a text true.')
   .version(version())
   .showHelpAfterError('Add --help to see what this command takes.')
   .exitOverride();
@@ -17,7 +20,7 @@ function add(parent: Command, command: Command): void {
 }
 
 for (const command of models.map(calculatorCommand)) add(program, command);
-add(program, seriesCommand());
+for (const command of [runCommand, checkCommand, buildCommand, seriesCommand]) add(program, command());
 
 // `wanecalc … | head` closes the pipe early, which is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 2));

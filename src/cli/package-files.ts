@@ -10,3 +10,8 @@ export function packageFile(path: string): string {
 export function version(): string {
   return (JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as { version: string }).version;
 }
+
+/** The text of a file in dist/. */
+export function builtAsset(name: string): string {
+  return readFileSync(packageFile(`dist/${name}`), 'utf8');
+}

@@ -7,27 +7,33 @@ import type { Wording } from '../../src/locale/wording.js';
 export const LARGEST_DRAWN = 1e30;
 const SMALLEST_SPAN = 1e-6;
 
-const ROUND_STEPS = [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10_000, 20_000, 50_000];
+const ROUND_STEPS = Array.from(
+  { length: 45 },
+  (_, index) => ([1, 2, 5][index % 3] as number) * 10 ** Math.floor(index / 3),
+);
 
 /** Tick distances: whole periods, or on a calendar whole months and years. */
-export function xSteps({ calendar }: Plot): number[] {
-  return calendar ? [1, 2, 3, 6, ...ROUND_STEPS.map((years) => years * 12)] : ROUND_STEPS;
+export function xSteps({ calendar, x }: Plot): number[] | undefined {
+  if (calendar) return [1, 2, 3, 6, ...ROUND_STEPS.map((years) => years * 12)];
+  // A last part period does not make the others fractions.
+  return (x.length > 2 ? x.slice(0, -1) : x).every(Number.isInteger) ? ROUND_STEPS : undefined;
 }
 
 export function xLabel({ calendar }: Plot, x: number, step: number, wording: Wording): string {
-  if (!calendar) return wording.write(String(x), 'number');
+  if (!calendar) return wording.write(String(x), 'duration');
   return step >= 12 ? String(x / 12) : wording.write(monthPeriod(x), 'period');
 }
 
 /** A range always has width: uPlot's tick loop never ends on one that has none. */
 export function xRange({ x }: Plot): [number, number] {
   const first = x[0] ?? 0;
-  return [first, Math.max(x.at(-1) ?? 0, first + (x.length > 1 ? SMALLEST_SPAN : 1))];
+  return [first, Math.max(x.at(-1) ?? 0, first + (x.length > 1 ? SMALLEST_SPAN * Math.max(1, Math.abs(first)) : 1))];
 }
 
 /** From zero, so that a fall looks as large as it is. */
-export function yRange(highest: number | null): [number, number] {
-  return [0, highest && highest > SMALLEST_SPAN ? highest * 1.06 : 1];
+export function yRange(lowest: number | null, highest: number | null): [number, number] {
+  const [low, high] = [Math.min(0, lowest ?? 0) * 1.06, Math.max(0, highest ?? 0) * 1.06];
+  return high - low > SMALLEST_SPAN ? [low, high] : [0, 1];
 }
 
 const tickFormat = cached(
@@ -42,5 +48,7 @@ const tickFormat = cached(
 export function yLabel({ format }: Plot, y: number, wording: Wording): string {
   const { locale, currency, levelsAreMoney } = wording.options;
   const isMoney = format === 'money' || (format === 'level' && levelsAreMoney);
-  return tickFormat(locale, isMoney ? currency : undefined, y >= 1e16).format(y);
+  return format === 'percent'
+    ? wording.write(String(y), format)
+    : tickFormat(locale, isMoney ? currency : undefined, Math.abs(y) >= 1e16).format(y);
 }

@@ -30,7 +30,7 @@ export class ChartCanvas {
   }
 
   #data(): uPlot.AlignedData {
-    const drawable = (y: number): number | null => (y <= LARGEST_DRAWN ? y : null);
+    const drawable = (y: number): number | null => (Math.abs(y) <= LARGEST_DRAWN ? y : null);
     return [this.#plot.x, ...this.#plot.lines.map((line) => line.y.map(drawable))];
   }
 
@@ -47,7 +47,7 @@ export class ChartCanvas {
       padding: [18, calendar ? 26 : 14, 0, 0],
       legend: { show: false },
       cursor: { y: false, drag: { x: false, y: false }, points: { size: 8 } },
-      scales: { x: { time: false, range: () => xRange(this.#plot) }, y: { range: (_, __, max) => yRange(max) } },
+      scales: { x: { time: false, range: () => xRange(this.#plot) }, y: { range: (_, min, max) => yRange(min, max) } },
       series: [
         {},
         ...lines.map((line, index) => ({

@@ -2,6 +2,7 @@ import type { ReactiveController, ReactiveControllerHost } from '@lit/reactive-e
 import { type TemplateResult, html, nothing } from 'lit';
 import type { Plot } from '../../src/engine/model.js';
 import type { Wording } from '../../src/locale/wording.js';
+import { xSteps } from './axes.js';
 import type { ChartCanvas, Palette } from './canvas.js';
 import { readout } from './readout.js';
 
@@ -120,7 +121,12 @@ export class ChartController implements ReactiveController {
       return;
     }
     const { plot, wording } = this.#wanted;
-    const shape = [plot.calendar, wording.label(plot.axis), ...plot.lines.map((line) => line.name)].join();
+    const shape = [
+      plot.calendar,
+      xSteps(plot)?.length,
+      wording.label(plot.axis),
+      ...plot.lines.map((line) => line.name),
+    ].join();
     try {
       if (shape !== this.#drawn?.shape) this.#discard();
       if (!this.#canvas) {

@@ -1,0 +1,40 @@
+import { dirname, resolve } from 'node:path';
+import type { SeriesSource } from '../notebook/graph/files.js';
+import { type SeriesFile, parseSeriesFile } from '../series/read/index.js';
+import { MAX_FILE_BYTES } from '../series/read/options.js';
+import { pathWithin, readLimited } from './folder.js';
+import { loadSeries } from './load-series.js';
+
+/** What the user has allowed a notebook beyond its own folder tree. */
+export interface Permissions {
+  allowNetwork?: boolean;
+  /** Another folder that it may read from. */
+  allowRead?: string;
+}
+
+export const isRemote = (address: string): boolean => /^(https?:)?\/\//i.test(address);
+
+/** The real path of a file that a notebook names, if it may be read. */
+export function permittedPath(notebookPath: string, path: string, { allowRead }: Permissions): string {
+  const folder = dirname(notebookPath);
+  try {
+    return pathWithin(folder, path);
+  } catch (error) {
+    if (!allowRead) throw error;
+    return pathWithin(allowRead, resolve(folder, path));
+  }
+}
+
+/** Reads the series that the notebook at `notebookPath` names. Local files are read at once. */
+export function notebookSource(notebookPath: string, permissions: Permissions = {}): SeriesSource {
+  const parsed = new Map<string, SeriesFile>();
+  return ({ path, ...options }) => {
+    if (isRemote(path)) {
+      if (!permissions.allowNetwork) throw new Error('a notebook makes no request unless you pass --allow-network.');
+      return loadSeries(path, options);
+    }
+    const real = permittedPath(notebookPath, path, permissions);
+    if (!parsed.has(real)) parsed.set(real, parseSeriesFile(readLimited(real, MAX_FILE_BYTES), { fileName: path }));
+    return (parsed.get(real) as SeriesFile).read(options);
+  };
+}

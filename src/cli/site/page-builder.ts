@@ -1,0 +1,80 @@
+import type { Diagnostic } from '../../notebook/diagnose.js';
+import { type BodyOptions, renderBody } from '../../notebook/render/body.js';
+import type { Page } from '../../notebook/render/page.js';
+import { type Trust, pageOf } from '../../notebook/render/standalone.js';
+import { type NotebookFile, describe } from '../notebook-file.js';
+import { type Permissions, isRemote } from '../notebook-source.js';
+
+export type BuildFlags = Permissions & Trust;
+
+/** What went wrong in a build. With any error, nothing is written. */
+export class BuildReport {
+  readonly errors: string[] = [];
+  readonly warnings: string[] = [];
+  exitCode = 0;
+
+  /** A stale result does not stop a build, since the page shows the right one. */
+  add(path: string, diagnostics: readonly Diagnostic[]): void {
+    const faults = diagnostics.filter(({ fix }) => !fix);
+    this.warnings.push(
+      ...describe(
+        path,
+        diagnostics.filter(({ fix }) => fix),
+      ),
+    );
+    this.errors.push(...describe(path, faults));
+    for (const { kind } of faults) this.exitCode = Math.max(this.exitCode, kind === 'error' ? 2 : 1);
+  }
+
+  /** Reports an address at its first place in the notebook. */
+  address({ path, run: { document } }: NotebookFile, address: string, message: string, stops = true): void {
+    const forms = [address, address.replace(/\.html(?=#|$)/, '.md'), address.replaceAll('%20', ' ')];
+    const at = forms
+      .flatMap((form) => [`(${form}`, `"${form}`, form])
+      .map((form) => document.text.indexOf(form))
+      .find((found) => found >= 0);
+    const { line, column } = document.lines.position(at ?? 0);
+    (stops ? this.errors : this.warnings).push(`${path}:${line}:${column}: ${stops ? 'error' : 'warning'}: ${message}`);
+    if (stops) this.exitCode = 2;
+  }
+}
+
+export interface Addressing {
+  link?: BodyOptions['link'];
+  /** The address in the page of an image that is a local file. Throws an `Error` that says why there is none. */
+  localImage(address: string): string;
+}
+
+/** Renders one notebook, and reports its faults. */
+export function buildPage(
+  source: NotebookFile,
+  file: string,
+  { link, localImage }: Addressing,
+  flags: BuildFlags,
+  report: BuildReport,
+): Page {
+  const { document, notebook, diagnostics } = source.run;
+  const image = (address: string): string | undefined => {
+    if (/^data:image\//i.test(address) || (isRemote(address) && flags.allowNetwork)) return address;
+    if (isRemote(address))
+      return void report.address(
+        source,
+        address,
+        `The image ${address} is left out. To load it, pass --allow-network.`,
+        false,
+      );
+    try {
+      return localImage(address);
+    } catch (error) {
+      return void report.address(source, address, `Cannot use the image ${address}: ${(error as Error).message}`);
+    }
+  };
+  const body = renderBody(document, notebook, { allowHtml: flags.allowHtml, link, image });
+  const formulas = body.problems.map((problem): Diagnostic => ({
+    ...problem,
+    ...document.lines.position(problem.from),
+    kind: 'error',
+  }));
+  report.add(source.path, [...diagnostics, ...formulas]);
+  return pageOf(file, document, notebook, body);
+}

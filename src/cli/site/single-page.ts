@@ -1,0 +1,26 @@
+import { basename } from 'node:path';
+import { MAX_IMAGE_BYTES, imageType, pathOf } from '../../notebook/render/images.js';
+import { plainLayout } from '../../notebook/render/page.js';
+import { inlineAssets } from '../../notebook/render/standalone.js';
+import { readLimited } from '../folder.js';
+import { openNotebook } from '../notebook-file.js';
+import { permittedPath } from '../notebook-source.js';
+import { builtAsset } from '../package-files.js';
+import { brokenLinks } from './links.js';
+import { type BuildFlags, type BuildReport, buildPage } from './page-builder.js';
+
+/** One notebook as one HTML file, with its images, data, styles and script inside. */
+export async function buildSinglePage(path: string, flags: BuildFlags, report: BuildReport): Promise<string> {
+  const source = await openNotebook(path, flags);
+  const localImage = (address: string): string => {
+    const type = imageType(pathOf(address));
+    if (!type) throw new Error('it is not a PNG, JPEG, GIF, WebP, AVIF or SVG file.');
+    return `data:${type};base64,${readLimited(permittedPath(path, pathOf(address), flags), MAX_IMAGE_BYTES).toString('base64')}`;
+  };
+  const page = buildPage(source, basename(path), { localImage }, flags, report);
+  // Where its other links lead depends on where the file is put, so only those within it can be checked.
+  for (const [address, reason] of brokenLinks('page.html', new Map([['page.html', plainLayout(page, [])]]))) {
+    if (address.startsWith('#')) report.address(source, address, `The link to ${address} is broken: ${reason}`);
+  }
+  return plainLayout({ ...page, assets: await inlineAssets(source.run.notebook, builtAsset, flags) }, []);
+}

@@ -1,0 +1,90 @@
+import { join } from 'node:path';
+import { MAX_IMAGE_BYTES } from '../../notebook/render/images.js';
+import { needsScript } from '../../notebook/render/live-data.js';
+import { type Layout, type Page, addressOf, plainLayout, toRoot } from '../../notebook/render/page.js';
+import { SCRIPT, SERIES_READER, STYLES, policyHtml } from '../../notebook/render/standalone.js';
+import { escapeHtml } from '../../notebook/render/escape.js';
+import { Failure } from '../failure.js';
+import { pathWithin, readLimited } from '../folder.js';
+import { type NotebookFile, notebooksIn, openNotebook } from '../notebook-file.js';
+import { builtAsset } from '../package-files.js';
+import { type SiteFiles, brokenLinks, isExternal, localAddresses, targetOf } from './links.js';
+import { type BuildFlags, type BuildReport, buildPage } from './page-builder.js';
+
+export interface Theme {
+  layout: Layout;
+  /** More files for the site, by path. */
+  files?(pages: readonly Page[]): SiteFiles | Promise<SiteFiles>;
+}
+
+const toHtml = (address: string): string =>
+  isExternal(address) ? address : address.replace(/^([^?#]*?)(\.calc)?\.(md|markdown)(?=[?#]|$)/i, '$1.html');
+
+function assetsOf(file: string, { run }: NotebookFile, flags: BuildFlags): string {
+  const root = toRoot(file);
+  const script = needsScript(run.notebook) ? `\n<script src="${root}${SCRIPT}" defer></script>` : '';
+  return `${policyHtml("'self'", flags)}<link rel="stylesheet" href="${root}${STYLES}">${script}`;
+}
+
+function contentsPage(pages: readonly Page[]): Page {
+  const item = ({ file, title, description }: Page): string =>
+    `<li><a href="${addressOf(file)}">${escapeHtml(title)}</a> ${escapeHtml(description)}</li>`;
+  const assets = `<link rel="stylesheet" href="${STYLES}">`;
+  return {
+    file: 'index.html',
+    title: 'Contents',
+    description: '',
+    locale: 'en',
+    body: `<ul>${pages.map(item).join('')}</ul>`,
+    headings: [],
+    assets,
+    source: '',
+  };
+}
+
+/** Copies what the pages point at, and nothing else: the folder may hold files that are not for the public. */
+function addLinkedFiles(folder: string, file: string, files: SiteFiles): void {
+  for (const address of localAddresses(String(files.get(file)))) {
+    const target = targetOf(file, address);
+    if (files.has(target) || /(^|\/)\./.test(target)) continue;
+    try {
+      files.set(target, readLimited(pathWithin(folder, target), MAX_IMAGE_BYTES));
+    } catch {
+      // The link check reports it, with its line.
+    }
+  }
+}
+
+/** A folder of notebooks as the files of a static site, which works under any base path and from disk. */
+export async function buildSite(
+  folder: string,
+  flags: BuildFlags,
+  report: BuildReport,
+  theme: Theme = { layout: plainLayout },
+): Promise<SiteFiles> {
+  const sources = new Map<string, NotebookFile>();
+  const pages: Page[] = [];
+  for (const path of notebooksIn(folder)) {
+    const file = path.replace(/(\.calc)?\.\w+$/, '.html');
+    if (sources.has(file))
+      throw new Failure(`${sources.get(file)?.path} and ${join(folder, path)} would both become ${file}. Rename one.`);
+    const source = await openNotebook(join(folder, path), flags);
+    sources.set(file, source);
+    const page = buildPage(source, file, { link: toHtml, localImage: String }, flags, report);
+    pages.push({ ...page, assets: assetsOf(file, source, flags) });
+  }
+  if (!pages.length) throw new Failure(`There is no Markdown file in ${folder}.`);
+  if (!sources.has('index.html')) pages.unshift(contentsPage(pages));
+
+  const files: SiteFiles = new Map(
+    [SCRIPT, STYLES, SERIES_READER, 'wanecalc.js'].map((name) => [name, builtAsset(name)]),
+  );
+  for (const [name, content] of (await theme.files?.(pages)) ?? []) files.set(name, content);
+  for (const page of pages) files.set(page.file, theme.layout(page, pages));
+  for (const file of sources.keys()) addLinkedFiles(folder, file, files);
+  for (const [file, source] of sources) {
+    for (const [address, reason] of brokenLinks(file, files))
+      report.address(source, address, `The link to ${address} is broken: ${reason}`);
+  }
+  return files;
+}

@@ -1,0 +1,81 @@
+import type { NotebookDocument, Place } from './document/collect.js';
+import type { Position } from './document/lines.js';
+import type { Span } from './fault.js';
+import type { Notebook } from './graph/notebook.js';
+import type { Site } from './program.js';
+import { agrees, restyle } from './values/stored.js';
+import type { Value } from './values/value.js';
+
+/** A change to the file's text. */
+export interface Edit extends Span {
+  insert: string;
+}
+
+export interface Diagnostic extends Span, Position {
+  /** `stale` is a stored result that is wrong, `empty` one that is not filled in yet. */
+  kind: 'error' | 'assert' | 'stale' | 'empty';
+  message: string;
+  site?: number;
+  /** For a stored result: its right text, and the edit that stores it. */
+  right?: string;
+  fix?: Edit;
+}
+
+/** The text as it must stand in the file so as to be read back as itself. */
+function storable(right: string, value: Value, site: Site): string {
+  if (site.kind === 'output') return right.replace(/[&<>|\n\r]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+  const line = value.kind === 'text' ? JSON.stringify(value.value) : right;
+  return site.stored ? line : ` ${line}`;
+}
+
+function checkStored(
+  site: Site,
+  { stored: span }: Place,
+  value: Value,
+  locale: string,
+): Omit<Diagnostic, keyof Position> | undefined {
+  const { stored } = site;
+  if (stored === undefined || !span) return undefined;
+  if (value.kind === 'table' || value.kind === 'chart')
+    return { ...span, kind: 'error', message: `A ${value.kind} cannot be stored. Store one of its figures.` };
+  if (agrees(stored, value, locale)) return undefined;
+  const right = restyle(stored, value, locale);
+  const subject = site.name ?? site.source.trim().replace(/\s+/g, ' ');
+  const message = stored
+    ? `${subject} is stored as ${stored}, but the right value is ${right}`
+    : `${subject} has no stored result yet; the right value is ${right}`;
+  return {
+    ...span,
+    kind: stored ? 'stale' : 'empty',
+    message,
+    right,
+    fix: { ...span, insert: storable(right, value, site) },
+  };
+}
+
+/** Everything that is wrong with a computed notebook, in the order of the file. What only waits on a fault is left out. */
+export function diagnose(document: NotebookDocument, notebook: Notebook): Diagnostic[] {
+  const found: Omit<Diagnostic, keyof Position>[] = document.problems.map((problem) => ({ ...problem, kind: 'error' }));
+  for (const [index, site] of document.sites.entries()) {
+    const place = document.places[index] as Place;
+    const { value, fault } = notebook.outcomes[index] ?? {};
+    const stored = value && checkStored(site, place, value, document.settings.locale);
+    if (stored) found.push({ ...stored, site: index });
+    if (fault && fault.kind !== 'blocked') {
+      const { from, to } = fault.span ? { from: place.at(fault.span.from), to: place.at(fault.span.to) } : place;
+      found.push({ from, to, kind: fault.kind, message: fault.message, site: index });
+    }
+  }
+  return found.sort((a, b) => a.from - b.from).map((each) => ({ ...each, ...document.lines.position(each.from) }));
+}
+
+/** The text with every fix among the diagnostics applied, and nothing else changed. */
+export function applyFixes(text: string, diagnostics: readonly Diagnostic[]): string {
+  let fixed = '';
+  let done = 0;
+  for (const { from, to, insert } of diagnostics.flatMap(({ fix }) => fix ?? []).sort((a, b) => a.from - b.from)) {
+    fixed += text.slice(done, from) + insert;
+    done = to;
+  }
+  return fixed + text.slice(done);
+}

@@ -1,0 +1,187 @@
+import type { Token } from 'markdown-it';
+import { DEFAULT_CURRENCY, DEFAULT_LOCALE } from '../../locale/locale.js';
+import type { Span } from '../fault.js';
+import { statements } from '../language/statements.js';
+import { MAX_SITES, count } from '../limits.js';
+import type { Program, Settings, Site } from '../program.js';
+import { didYouMean } from '../suggest.js';
+import { type Problem, readSettings } from './front-matter.js';
+import { Lines } from './lines.js';
+import { type Locator, blockLocator, rowLocators } from './locator.js';
+import { type Mark, marksInHtml } from './marks.js';
+import { MARK_TOKEN, isCell } from './syntax.js';
+
+/** Where a site is in the file. */
+export interface Place extends Span {
+  /** Of an offset in the site's source. */
+  at: Locator;
+  stored?: Span;
+}
+
+/** A site, and the part of its token's content that it takes the place of. */
+export interface Slot extends Span {
+  site: number;
+}
+
+export interface NotebookDocument extends Program {
+  text: string;
+  lines: Lines;
+  /** By site. */
+  places: Place[];
+  problems: Problem[];
+  tokens: Token[];
+  /** For each cell, HTML block and mark among the tokens. */
+  slots: Map<Token, Slot[]>;
+}
+
+export type Unescape = (text: string) => string;
+
+class TooMany {}
+
+class Collector {
+  constructor(
+    readonly document: NotebookDocument,
+    readonly entities: Unescape,
+  ) {}
+
+  #add(
+    token: Token,
+    whole: Span,
+    locate: Locator,
+    source: Span,
+    stored: Span | undefined,
+    site: Omit<Site, 'line'>,
+  ): void {
+    const { sites, places, slots, lines, problems } = this.document;
+    const place = { from: locate(whole.from), to: locate(whole.to) };
+    if (sites.length >= MAX_SITES) {
+      problems.push({ ...place, message: `A notebook may have at most ${count(MAX_SITES)} calculations.` });
+      throw new TooMany();
+    }
+    if (!slots.has(token)) slots.set(token, []);
+    slots.get(token)?.push({ site: sites.length, from: whole.from, to: whole.to });
+    sites.push(Object.assign(site, { line: lines.position(place.from).line }) as Site);
+    places.push({
+      ...place,
+      at: (offset) => locate(Math.min(source.to, source.from + offset)),
+      stored: stored && { from: locate(stored.from), to: locate(stored.to) },
+    });
+  }
+
+  cell(token: Token): void {
+    const { content, info, map } = token;
+    const { lines, problems, slots } = this.document;
+    const [first = 0] = map ?? [];
+    const locate = blockLocator(content, first + 1, lines);
+    const options = info.trim().split(/\s+/).slice(1);
+    const slip = options.find((option) => option !== 'hide' && didYouMean(option, ['hide', 'hidden']));
+    if (slip)
+      problems.push({
+        from: lines.start(first),
+        to: lines.start(first + 1) - 1,
+        message: `A cell has no option “${slip}”. Did you mean “hide”?`,
+      });
+    slots.set(token, []);
+    for (const statement of statements(content)) {
+      const { name, input, expression, stored, comment } = statement;
+      const site = {
+        kind: 'line',
+        source: content.slice(expression.from, expression.to),
+        name,
+        input,
+        comment,
+        hidden: options.includes('hide'),
+      } as const;
+      this.#add(token, statement, locate, expression, stored, {
+        ...site,
+        stored: stored && content.slice(stored.from, stored.to),
+      });
+    }
+  }
+
+  mark(token: Token, mark: Mark, content: string, locate: Locator, inSentence: boolean): void {
+    const text = ({ from, to }: Span): string => content.slice(from, to);
+    if (mark.kind === 'broken')
+      this.document.problems.push({ from: locate(mark.from), to: locate(mark.to), message: mark.message });
+    else if (mark.kind === 'element') {
+      const attributes = mark.attributes.map((attribute) => ({ ...attribute, value: this.entities(attribute.value) }));
+      const name = attributes.find((attribute) => attribute.name === 'name')?.value || undefined;
+      const site = { kind: mark.kind, source: text(mark.opening), tag: mark.tag, attributes, name, inSentence };
+      this.#add(token, mark, locate, mark.opening, undefined, site);
+    } else {
+      const stored = mark.kind === 'output' ? mark.stored : undefined;
+      const site = {
+        kind: mark.kind,
+        source: this.entities(text(mark.expression)),
+        stored: stored && this.entities(text(stored)),
+      };
+      this.#add(token, mark, locate, mark.expression, stored, site);
+    }
+  }
+
+  inline({ children, content }: Token, locator: () => Locator, alone: boolean): void {
+    let locate: Locator | undefined;
+    let inCode = false;
+    const standing =
+      alone &&
+      children?.every(({ type, meta }) => type === 'softbreak' || (meta?.mark as Mark | undefined)?.kind === 'element');
+    for (const child of children ?? []) {
+      if (child.type === 'html_inline' && /^<\/?code\b/i.test(child.content)) inCode = child.content[1] !== '/';
+      if (child.type === MARK_TOKEN && !inCode)
+        this.mark(child, child.meta?.mark as Mark, content, (locate ??= locator()), !standing);
+      // An image's description is parsed on its own, and is only ever text.
+      for (const inner of child.children ?? []) if (inner.type === MARK_TOKEN) inner.type = 'text';
+    }
+  }
+
+  all(tokens: Token[]): void {
+    const { lines } = this.document;
+    let line = 0;
+    let cellOfRow: ReturnType<typeof rowLocators> | undefined;
+    for (const [index, token] of tokens.entries()) {
+      const { type, content } = token;
+      const first = (line = token.map?.[0] ?? line);
+      const inBlock = (): Locator => blockLocator(content, first, lines);
+      if (type === 'tr_open' || type === 'tr_close')
+        cellOfRow = type === 'tr_open' ? rowLocators(line, lines) : undefined;
+      else if (type === 'fence' && isCell(token.info)) this.cell(token);
+      else if (type === 'inline') {
+        const inCell = cellOfRow?.(content);
+        this.inline(token, inCell ? () => inCell : inBlock, tokens[index - 1]?.type === 'paragraph_open');
+      } else if (type === 'html_block') {
+        const locate = inBlock();
+        for (const mark of marksInHtml(content)) this.mark(token, mark, content, locate, false);
+      }
+    }
+  }
+}
+
+/** Finds every site in the tokens that markdown-it made of `text`. */
+export function collect(
+  text: string,
+  tokens: Token[],
+  unescape: Unescape,
+  defaults: Partial<Settings> = {},
+): NotebookDocument {
+  const problems: Problem[] = [];
+  const { locale = DEFAULT_LOCALE, currency = DEFAULT_CURRENCY } = defaults;
+  const settings = readSettings(text, { locale, currency }, problems);
+  const document: NotebookDocument = {
+    text,
+    lines: new Lines(text),
+    settings,
+    sites: [],
+    places: [],
+    problems,
+    tokens,
+    slots: new Map(),
+  };
+  try {
+    // Only entities are undone: a backslash means something else in an expression.
+    new Collector(document, (source) => source.replace(/&#?\w+;/g, unescape)).all(tokens);
+  } catch (thrown) {
+    if (!(thrown instanceof TooMany)) throw thrown;
+    Object.assign(document, { sites: [], places: [], slots: new Map() });
+  }
+  return document;
+}

@@ -1,0 +1,106 @@
+import type { Calculation } from '../../engine/calculation.js';
+import { middle } from '../../series/periods.js';
+import { fail } from '../fault.js';
+import type { Scope } from '../language/scope.js';
+import { written } from '../values/show.js';
+import { type ChartData, type Numeric, type Value, expect, extentOf, isNumeric } from '../values/value.js';
+import { type Column, numbering, tabulate } from './columns.js';
+import type { BuiltIn, Given } from './function.js';
+
+const MOST_LINES = 5;
+
+export const table: BuiltIn = {
+  signature: 'table(data, "column", …) or table(name: list, …)',
+  summary: 'A table of a result, a series, a list of records, or named lists. Takes title: too.',
+  call: (args, scope) => {
+    const { title, columns, chosen } = tabulate(args, scope);
+    const shown = chosen.size ? [...chosen.values()].flat() : columns;
+    const rows = (shown[0]?.cells ?? []).map((_, index) => shown.map(({ cells }) => cells[index]));
+    return { kind: 'table', title, headings: shown.map(({ label }) => label), rows, ...extentOf(rows.flat(), scope) };
+  },
+};
+
+/** The chart that the calculator's element draws. */
+function ownChart({ plot, wording }: Calculation, scope: Scope): ChartData {
+  const { x, period, lines, marks = {}, format } = plot;
+  const { currency, levelsAreMoney } = wording.options;
+  scope.spend(x.length * lines.length * 10);
+  return {
+    axis: wording.label(plot.axis),
+    calendar: plot.calendar,
+    x,
+    periods: period && x.map((_, index) => period(index)),
+    format: format === 'money' || levelsAreMoney ? 'money' : 'number',
+    currency,
+    lines: lines.map(({ name, band, exact }) => ({
+      name: wording.label(name),
+      band,
+      values: x.map((_, index) => exact(index)),
+    })),
+    marks: Object.fromEntries(Object.entries(marks).map(([name, index]) => [wording.label(name), index])),
+  };
+}
+
+function horizontal({ label, cells }: Column): Pick<ChartData, 'axis' | 'calendar' | 'x' | 'periods'> {
+  const calendar = cells.some((cell) => cell?.kind === 'date');
+  const periods = cells.map((cell) =>
+    cell && isNumeric(cell) ? String(written(cell)) : cell?.kind === 'date' ? cell.value : '',
+  );
+  const x = periods.map((period) => (period ? (calendar ? middle(period) : Number(period)) : NaN));
+  if (!x.every((value) => Math.abs(value) <= 1e15))
+    fail(`“${label}” runs along the chart, so it needs dates, or numbers up to 10^15.`);
+  if (x.some((value, index) => value <= (x[index - 1] ?? -Infinity)))
+    fail(`“${label}” runs along the chart, so it must rise from each item to the next.`);
+  return { axis: label, calendar, x, periods: calendar ? periods : undefined };
+}
+
+function columnChart(args: Given[], scope: Scope): ChartData {
+  const { title, data, columns, chosen } = tabulate(args, scope);
+  const first = columns[0] as Column;
+  const along =
+    chosen.get('x')?.[0] ??
+    columns.find(({ name }) => name === 'x') ??
+    (columns.length > 1 ? first : numbering(first.cells.length));
+  const others = columns.filter((each) => each !== along);
+  const closing =
+    data && !args.slice(1).some(({ name }) => name && name !== 'title' && name !== 'x')
+      ? others.filter(({ name }) => name === 'closing')
+      : [];
+  const drawn = chosen.get('y') ?? chosen.get('') ?? (closing.length ? closing : others);
+  if (!along.cells.length || !drawn.length) fail('There is nothing to draw.');
+  if (drawn.length > MOST_LINES) fail(`A chart has at most ${MOST_LINES} lines. Name the columns to draw.`);
+
+  const amounts = drawn.map(({ label, cells }) =>
+    cells.map((cell) => (cell && isNumeric(cell) ? cell : fail(`“${label}” has an item that is not a number.`))),
+  );
+  const unitOf = (amount: Numeric): string => (amount.kind === 'money' ? amount.currency : amount.kind);
+  const units = [...new Set(amounts.flat().map(unitOf))].filter((unit) => unit !== 'number');
+  if (units.length > 1) fail(`The lines of a chart share one axis, but these mix ${units.join(' and ')}.`);
+  const [unit = 'number'] = units;
+  const format = unit === 'number' || unit === 'percent' ? unit : 'money';
+  const digits = ({ value }: Numeric): string =>
+    String(written({ kind: unit === 'percent' ? unit : 'number', value }).toSignificantDigits(24));
+  const lines = drawn.map(({ label }, index) => ({ name: label, values: amounts[index]?.map(digits) ?? [] }));
+  return { title, ...horizontal(along), format, currency: format === 'money' ? unit : scope.settings.currency, lines };
+}
+
+export const chart: BuiltIn = {
+  signature: 'chart(data, "column", …) or chart(name: list, …)',
+  summary: 'A line chart. The first column runs along the bottom. Takes x:, y: and title: too.',
+  call: (args, scope): Value => {
+    const known = args.map((argument) => ({ ...argument, value: argument.get() }));
+    const [first, ...rest] = known;
+    const whole =
+      first?.value.kind === 'record' &&
+      !first.name &&
+      rest.every(({ name }) => name === 'title') &&
+      first.value.calculation;
+    const data = whole
+      ? { ...ownChart(whole, scope), title: rest[0] && expect(rest[0].value, 'text', rest[0]).value }
+      : columnChart(
+          known.map((argument) => ({ ...argument, get: () => argument.value })),
+          scope,
+        );
+    return { kind: 'chart', chart: data, size: data.x.length * (data.lines.length + 1), depth: 1 };
+  },
+};

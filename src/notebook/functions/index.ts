@@ -1,0 +1,18 @@
+import { didYouMean } from '../suggest.js';
+import { calculators, series } from './calculators.js';
+import { chart, table } from './figures.js';
+import type { BuiltIn } from './function.js';
+import { maths } from './maths.js';
+import { spreadsheet } from './spreadsheet.js';
+
+/** Every function of the language. Completion, hover and the reference are made from this. */
+export const BUILT_INS: ReadonlyMap<string, BuiltIn> = new Map(
+  Object.entries({ ...calculators, ...spreadsheet, ...maths, series, table, chart }),
+);
+
+const byLowerCase = new Map([...BUILT_INS].map(([name, found]) => [name.toLowerCase(), found]));
+
+/** A function by its name in any letter case, or else the message for an unknown one. */
+export function builtIn(name: string): BuiltIn | string {
+  return byLowerCase.get(name.toLowerCase()) ?? `There is no function “${name}”.${didYouMean(name, BUILT_INS.keys())}`;
+}

@@ -1,0 +1,122 @@
+import { Dec, ZERO, settle } from '../../engine/decimal.js';
+import { Fault, fail } from '../fault.js';
+import type { Scope } from '../language/scope.js';
+import { MAX_EXPONENT, SLOW_STEP } from '../limits.js';
+import { arithmetic, bounded, like } from '../values/arithmetic.js';
+import { each, order } from '../values/operators.js';
+import { written } from '../values/show.js';
+import { type Value, expect, expectNumeric, expectWhole, list, number, percent, sizeOf } from '../values/value.js';
+import { type BuiltIn, type Given, fixed } from './function.js';
+
+/** A function of a plain number, or of each in a list. */
+function ofNumber(name: string, summary: string, steps: number, compute: (value: Dec) => Dec): BuiltIn {
+  return fixed(name, ['number'], summary, ([argument], scope) =>
+    each(argument.get(), scope, (item) => {
+      const { kind, value } = expectNumeric(item, argument);
+      if (kind === 'money') fail(`${name} takes a plain number, not money.`, argument);
+      scope.spend(steps);
+      return number(bounded(compute(value)));
+    }),
+  );
+}
+
+function flatten(args: Given[], scope: Scope): Value[] {
+  const leaves = (value: Value): Value[] => (value.kind === 'list' ? value.items.flatMap(leaves) : [value]);
+  return args.flatMap((argument) => {
+    const value = argument.get();
+    scope.spend(sizeOf(value));
+    return leaves(value);
+  });
+}
+
+function extreme(name: string, summary: string, sign: number): BuiltIn {
+  const call: BuiltIn['call'] = (args, scope) => {
+    const values = flatten(args, scope);
+    if (!values.length) fail(`${name} needs at least one value.`);
+    const best = values.reduce((kept, value) => (order(value, kept) * sign > 0 ? value : kept), values[0] as Value);
+    // `max(0, debt)` is money whichever wins.
+    const unit = values.find(({ kind }) => kind === 'money' || kind === 'percent');
+    for (const value of unit ? values : []) order(value, unit as Value);
+    return unit && best.kind === 'number' ? like(expectNumeric(unit), best.value) : best;
+  };
+  return { signature: `${name}(value, …)`, summary, call };
+}
+
+export const maths: Record<string, BuiltIn> = {
+  round: fixed(
+    'round',
+    ['value', 'places?'],
+    'Rounds half away from zero; a percent to places of its percentage.',
+    ([value, places], scope) => {
+      const shift = places ? expectWhole(places.get(), places) : 0;
+      if (Math.abs(shift) > 50) fail('Places run from -50 to 50.', places);
+      return each(value.get(), scope, (item) => {
+        const amount = expectNumeric(item, value);
+        const rounded = written(amount).times(`1e${shift}`).round().times(`1e${-shift}`);
+        return like(amount, amount.kind === 'percent' ? rounded.div(100) : rounded);
+      });
+    },
+  ),
+  abs: fixed('abs', ['value'], 'The value without its sign.', ([value], scope) =>
+    each(value.get(), scope, (item) => like(expectNumeric(item, value), expectNumeric(item).value.abs())),
+  ),
+  min: extreme('min', 'The least of its arguments, or of a list.', -1),
+  max: extreme('max', 'The greatest of its arguments, or of a list.', 1),
+  sum: {
+    signature: 'sum(value, …)',
+    summary: 'The total of its arguments, or of a list.',
+    call: (args, scope) => {
+      const [first = number(ZERO), ...rest] = flatten(args, scope).map((value) => expectNumeric(value));
+      return rest.reduce((total, value) => arithmetic('+', total, value, scope), first);
+    },
+  },
+  ln: ofNumber('ln', 'The natural logarithm.', SLOW_STEP, (value) =>
+    value.gt(0) ? value.ln() : fail('ln needs a number above zero.'),
+  ),
+  exp: ofNumber('exp', 'e to the power of the number.', SLOW_STEP, (value) =>
+    Dec.clamp(value, -3 * MAX_EXPONENT, 3 * MAX_EXPONENT).exp(),
+  ),
+  sqrt: ofNumber('sqrt', 'The square root.', 20, (value) =>
+    value.lt(0) ? fail('sqrt needs zero or more.') : value.abs().sqrt(),
+  ),
+  percent: fixed('percent', ['number'], 'The same number, shown as a percent: 0.05 is 5%.', ([value], scope) =>
+    each(value.get(), scope, (item) => (item.kind === 'percent' ? item : percent(expect(item, 'number', value).value))),
+  ),
+  count: fixed('count', ['list'], 'The number of items in a list.', ([items]) =>
+    number(new Dec(expect(items.get(), 'list', items).items.length)),
+  ),
+  range: fixed(
+    'range',
+    ['first', 'last', 'step?'],
+    'The list from first to last, in steps of 1 unless given.',
+    ([first, last, step], scope) => {
+      const start = expectNumeric(first.get(), first);
+      const end = arithmetic('-', expectNumeric((last as Given).get(), last), start, scope);
+      const stride = step ? expectNumeric(step.get(), step) : number(new Dec(1));
+      if (stride.value.isZero()) fail('The step cannot be zero.', step);
+      const length = Math.max(0, settle(end.value.div(stride.value)).floor().toNumber() + 1);
+      scope.spend(length * 2);
+      return list(
+        Array.from({ length }, (_, index) => like(end, start.value.plus(stride.value.times(index)))),
+        scope,
+      );
+    },
+  ),
+  if: fixed(
+    'if',
+    ['condition', 'then', 'else'],
+    'One of two values. The other is not computed.',
+    ([condition, yes, no]) => ((expect(condition.get(), 'boolean', condition).value ? yes : no) as Given).get(),
+  ),
+  assert: fixed(
+    'assert',
+    ['condition', 'message?'],
+    'Fails the check unless the condition holds.',
+    ([condition, message]) => {
+      const holds = expect(condition.get(), 'boolean', condition);
+      if (holds.value) return holds;
+      const reason = message ? `: ${expect(message.get(), 'text', message).value}` : '.';
+      throw new Fault(`The assertion does not hold${reason}`, undefined, 'assert');
+    },
+  ),
+};

@@ -1,0 +1,146 @@
+import { InputState } from '../../engine/input-state.js';
+import type { Model } from '../../engine/model.js';
+import { models } from '../../engine/models/index.js';
+import { type RawInputs, camelCase, kebabCase } from '../../engine/plan.js';
+import { fileInputs } from '../../series/series-input.js';
+import { Fault, type Span, fail } from '../fault.js';
+import { CalculatorInputs, runCalculator, withSeries } from '../functions/calculator-inputs.js';
+import { evaluate } from '../language/evaluate.js';
+import { parse } from '../language/parse.js';
+import type { Scope } from '../language/scope.js';
+import type { Parsed } from '../language/syntax.js';
+import type { Attribute, ElementSite } from '../program.js';
+import { didYouMean } from '../suggest.js';
+import { show } from '../values/show.js';
+import { type RecordValue, type Value, sizeOf } from '../values/value.js';
+
+export const MODELS_BY_TAG = new Map(models.map((model) => [`${kebabCase(model.name)}-calc`, model]));
+
+/** The attributes that are not inputs. No other reaches the page, so none can carry a script. */
+const SETTINGS = [
+  'currency',
+  'locale',
+  'theme',
+  'heading',
+  'heading-level',
+  'hide',
+  'lock',
+  'share',
+  'name',
+  'id',
+  'class',
+];
+const TEMPLATE = /\{\{(.*?)\}\}/gs;
+
+/** What a page must give the element. */
+export interface ElementSetup {
+  attributes: Record<string, string>;
+  /** Its file, already read: the page makes no request for it. */
+  series?: object;
+}
+
+/** What the reader has made of an element in a page: its inputs, or null while one is invalid. */
+export type ElementState = RawInputs | null;
+
+interface Template extends Attribute {
+  parts: (string | (Parsed & Span))[];
+}
+
+/** Runs `work` on an expression that starts at `offset` in the tag, and moves its fault there. */
+function within<Result>(offset: number, work: () => Result): Result {
+  try {
+    return work();
+  } catch (thrown) {
+    if (thrown instanceof Fault)
+      thrown.span = { from: offset + (thrown.span?.from ?? 0), to: offset + (thrown.span?.to ?? 0) };
+    throw thrown;
+  }
+}
+
+function compileAttribute(attribute: Attribute, currency: string): Template {
+  let from = attribute.at;
+  const parts = attribute.value.split(TEMPLATE).map((text, index) => {
+    const span = { from, to: from + text.length };
+    from = span.to + 2;
+    if (index % 2) return { ...within(span.from, () => parse(text, currency)), ...span };
+    return text.includes('{{') ? fail('This {{ has no closing }}.', span) : text;
+  });
+  return { ...attribute, parts: parts.filter((part) => part !== '') };
+}
+
+/** A calculator element, computed as the element itself would, so that a terminal and a browser agree. */
+export class CompiledElement {
+  readonly #model: Model;
+  readonly #templates: Template[];
+
+  constructor({ tag, attributes }: ElementSite, currency: string) {
+    this.#model = MODELS_BY_TAG.get(tag) as Model;
+    this.#templates = attributes.map((attribute) => compileAttribute(attribute, currency));
+  }
+
+  get names(): Parsed['names'] {
+    return this.#templates.flatMap(({ parts }) =>
+      parts.flatMap((part) =>
+        typeof part === 'string'
+          ? []
+          : part.names.map((use) => ({ ...use, from: use.from + part.from, to: use.to + part.from })),
+      ),
+    );
+  }
+
+  #spanOf(input: string): Span | undefined {
+    const attribute = this.#templates.find(({ name }) => name === kebabCase(input));
+    return attribute && { from: attribute.at, to: attribute.at + attribute.value.length };
+  }
+
+  setUp(scope: Scope): ElementSetup {
+    const { specs } = new InputState(this.#model);
+    const known = [...Object.keys(specs).map(kebabCase), ...SETTINGS];
+    const inputs = new CalculatorInputs();
+    const raw: Record<string, unknown> = {};
+    const attributes: ElementSetup['attributes'] = { locale: scope.settings.locale };
+    for (const { name, parts, at } of this.#templates) {
+      const span = this.#spanOf(name) as Span;
+      if (!known.includes(name))
+        fail(`This calculator has no attribute “${name}”.${didYouMean(name, known)}`, {
+          from: Math.max(0, at - name.length - 2),
+          to: at,
+        });
+      const values = parts.map((part): string | Value =>
+        typeof part === 'string' ? part : within(part.from, () => evaluate(part.expression, scope)),
+      );
+      for (const value of values) scope.spend(typeof value === 'string' ? 1 : sizeOf(value));
+      const spec = specs[camelCase(name)];
+      const [only, ...more] = values.filter((value) => typeof value !== 'string' || value.trim());
+      const given =
+        spec && only && typeof only !== 'string' && !more.length
+          ? inputs.convert(name, spec, only, span)
+          : values.map((value) => (typeof value === 'string' ? value : show(value, scope.settings.locale))).join('');
+      if (spec) raw[camelCase(name)] = given;
+      if (name === 'currency') inputs.useCurrency(String(given).toUpperCase(), span);
+      if (!(camelCase(name) in fileInputs) && (typeof given !== 'object' || Array.isArray(given)))
+        attributes[name] = [given].flat().join(' ');
+    }
+    const currency = inputs.currencyFor(this.#model, raw, scope);
+    const { series } = within(this.#spanOf('src')?.from ?? 0, () => withSeries(raw, scope));
+    return {
+      attributes: currency ? { ...attributes, currency } : attributes,
+      series: typeof series === 'object' ? (series as object) : undefined,
+    };
+  }
+
+  compute({ attributes, series }: ElementSetup, state: ElementState | undefined, scope: Scope): RecordValue {
+    if (state === null) throw new Fault('A field of the calculator needs correcting.', undefined, 'blocked');
+    const { locale, currency } = attributes;
+    const layers = new InputState(this.#model);
+    for (const [name, text] of Object.entries(attributes))
+      if (layers.specs[camelCase(name)]) layers.setAttribute(camelCase(name), text);
+    if (series) layers.setProperty('series', series);
+    const { raw, unused } = layers.resolve();
+    const [idle] = unused.filter(
+      (name) => !this.#model.modes[String(raw[this.#model.selector])]?.ignores?.includes(name),
+    );
+    if (idle) fail(`This calculation does not use “${kebabCase(idle)}”.`, this.#spanOf(idle));
+    return runCalculator(this.#model, { locale, currency, ...(state ?? raw) }, scope, (input) => this.#spanOf(input));
+  }
+}

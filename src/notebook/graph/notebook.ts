@@ -1,0 +1,232 @@
+import type { Series } from '../../series/series.js';
+import { Fault, fail } from '../fault.js';
+import { evaluate } from '../language/evaluate.js';
+import type { FileRequest, Scope } from '../language/scope.js';
+import type { Expression } from '../language/syntax.js';
+import { WORK_BUDGET, count } from '../limits.js';
+import type { Program } from '../program.js';
+import { type Value, sizeOf } from '../values/value.js';
+import { CompiledElement, type ElementSetup, type ElementState } from './element.js';
+import { FileNeeded, type FileResult, type SeriesSource, fileKey, noFiles, reasonOf } from './files.js';
+import { type Graph, type Node, link } from './link.js';
+
+/** What one site came to: a value or a fault. */
+export interface Outcome {
+  value?: Value;
+  fault?: Fault;
+  /** For an element whose attributes could be computed. */
+  setup?: ElementSetup;
+  /** Steps of the budget. */
+  work: number;
+  /** It read a file, which may have changed by the next edit. */
+  readFile?: boolean;
+}
+
+export interface NotebookOptions {
+  /** The same notebook before an edit. What the edit did not reach keeps its value. */
+  previous?: Notebook;
+  /** Files that are already read, as {@link Notebook.files} gives them. */
+  files?: Iterable<readonly [string, FileResult]>;
+}
+
+const PAUSE_EVERY_MS = 25;
+const OVER_BUDGET = `The notebook is past its budget of ${count(WORK_BUDGET)} steps of work.`;
+
+/** The values of a program. Changes mark what depends on them, and the next run computes only that. */
+export class Notebook {
+  /** By site. Complete after a run. */
+  readonly outcomes: (Outcome | undefined)[] = [];
+  readonly files: Map<string, FileResult>;
+  readonly #graph: Graph;
+  readonly #values = new Map<Node, Value | Fault>();
+  readonly #elementStates = new Map<Node, ElementState>();
+  #stale: Set<Node>;
+  #earlier?: Map<string, { outcome: Outcome; needs: (Value | undefined)[] }>;
+  #work = 0;
+  #exhausted = false;
+
+  constructor(
+    readonly program: Program,
+    { previous, files }: NotebookOptions = {},
+  ) {
+    this.#graph = link(program);
+    this.#stale = new Set(this.#graph.ordered);
+    this.files = new Map(files);
+    const [before, now] = [previous?.program.settings, program.settings];
+    if (previous && before?.locale === now.locale && before.currency === now.currency)
+      this.#earlier = previous.#reusable();
+  }
+
+  #reusable(): Map<string, { outcome: Outcome; needs: (Value | undefined)[] }> {
+    const kept = this.#graph.nodes.filter((node) => {
+      const outcome = this.outcomes[node.index];
+      return (
+        outcome?.value &&
+        !outcome.readFile &&
+        !this.#stale.has(node) &&
+        !this.#values.has(node) &&
+        !this.#elementStates.has(node)
+      );
+    });
+    return new Map(
+      kept.map((node) => [
+        node.site.source,
+        { outcome: this.outcomes[node.index] as Outcome, needs: this.#needed(node) },
+      ]),
+    );
+  }
+
+  #needed({ needs }: Node): (Value | undefined)[] {
+    return needs.map(({ index }) => this.outcomes[index]?.value);
+  }
+
+  /** The site that defines a name. */
+  siteOf(name: string): number | undefined {
+    return this.#graph.definitions.get(name)?.index;
+  }
+
+  get names(): string[] {
+    return [...this.#graph.definitions.keys()];
+  }
+
+  value(name: string): Value | undefined {
+    return this.outcomes[this.siteOf(name) ?? -1]?.value;
+  }
+
+  /** The sites that a site uses directly. */
+  needs(site: number): number[] {
+    return this.#graph.nodes[site]?.needs.map(({ index }) => index) ?? [];
+  }
+
+  /** Puts a value, or the reason for having none, in the place of a site's expression; undefined gives the expression back. */
+  set(site: number, value: Value | Fault | undefined): void {
+    this.#change(this.#values, site, value);
+  }
+
+  /** Tells the notebook what a reader has made of an element; undefined goes back to its attributes. */
+  setElement(site: number, state: ElementState | undefined): void {
+    this.#change(this.#elementStates, site, state);
+  }
+
+  #change<Setting>(settings: Map<Node, Setting>, site: number, setting: Setting | undefined): void {
+    const changed = this.#graph.nodes[site] as Node;
+    if (setting === undefined) settings.delete(changed);
+    else settings.set(changed, setting);
+    // A set that is being added to is walked to its end, so this reaches every dependent.
+    const reached = new Set([changed]);
+    for (const node of reached) for (const dependent of node.neededBy) reached.add(dependent);
+    for (const node of reached) this.#stale.add(node);
+    this.#earlier = undefined;
+  }
+
+  #compute(node: Node): Outcome {
+    const earlier = node.fault || this.#values.has(node) ? undefined : this.#earlier?.get(node.site.source);
+    const room = WORK_BUDGET - this.#work;
+    if (earlier && earlier.outcome.work <= room && this.#needed(node).every((value, at) => value === earlier.needs[at]))
+      return earlier.outcome;
+
+    const outcome: Outcome = { work: 0 };
+    const scope: Scope = {
+      settings: this.program.settings,
+      spend: (steps) => {
+        if ((outcome.work += steps) <= room) return;
+        // One refusal says it all: what follows only waits on it.
+        const kind = this.#exhausted ? 'blocked' : 'error';
+        // Work that was refused before it began leaves its share to the rest of the notebook.
+        outcome.work -= steps;
+        this.#exhausted = true;
+        throw new Fault(OVER_BUDGET, undefined, kind);
+      },
+      lookUp: (name) => {
+        const value = this.value(name);
+        if (value) return value;
+        throw new Fault(`This needs “${name}”, which has no value.`, undefined, 'blocked');
+      },
+      series: (request) => {
+        outcome.readFile = true;
+        const found = this.files.get(fileKey(request));
+        if (!found) throw new FileNeeded(request);
+        if (typeof found === 'string') fail(found);
+        scope.spend(found.points.length >> 2);
+        return found;
+      },
+    };
+    try {
+      if (node.fault) throw node.fault;
+      const { body } = node;
+      const value =
+        body instanceof CompiledElement
+          ? body.compute((outcome.setup = body.setUp(scope)), this.#elementStates.get(node), scope)
+          : (this.#values.get(node) ?? evaluate(body as Expression, scope));
+      if (value instanceof Fault) throw value;
+      // Whatever has a value will be shown.
+      scope.spend(sizeOf(value));
+      outcome.value = value;
+    } catch (thrown) {
+      if (!(thrown instanceof Fault)) throw thrown;
+      outcome.fault = thrown;
+    }
+    return outcome;
+  }
+
+  /** Computes what is stale, one site a step. It yields a file that it needs read, or else the site that it finished. */
+  *#steps(): Generator<FileRequest | number> {
+    // Which sites the budget cut off depends on all the others, so after a refusal everything is done again.
+    if (this.#exhausted) this.#stale = new Set(this.#graph.ordered);
+    this.#exhausted = false;
+    const queue = [...this.#stale].sort((a, b) => a.rank - b.rank);
+    for (const { index } of queue) {
+      this.#work -= this.outcomes[index]?.work ?? 0;
+      this.outcomes[index] = undefined;
+    }
+    for (const node of queue) {
+      while (this.#stale.has(node)) {
+        try {
+          this.#work += (this.outcomes[node.index] = this.#compute(node)).work;
+          this.#stale.delete(node);
+        } catch (thrown) {
+          if (!(thrown instanceof FileNeeded)) throw thrown;
+          yield thrown.request;
+        }
+      }
+      yield node.index;
+    }
+    this.#earlier = undefined;
+  }
+
+  /** Computes what is stale, and gives those sites. `source` must answer at once. */
+  runSync(source: SeriesSource = noFiles): number[] {
+    const computed: number[] = [];
+    for (const step of this.#steps()) {
+      if (typeof step === 'number') computed.push(step);
+      else {
+        try {
+          this.files.set(fileKey(step), source(step) as Series);
+        } catch (error) {
+          this.files.set(fileKey(step), reasonOf(step, error));
+        }
+      }
+    }
+    return computed;
+  }
+
+  /** Like {@link runSync}, but waits for files, lets other work in, and rejects once `signal` is aborted. */
+  async run(source: SeriesSource = noFiles, signal?: AbortSignal): Promise<number[]> {
+    const computed: number[] = [];
+    let paused = Date.now();
+    for (const step of this.#steps()) {
+      if (typeof step === 'number') computed.push(step);
+      else
+        this.files.set(
+          fileKey(step),
+          await (async () => source(step))().catch((error: unknown) => reasonOf(step, error)),
+        );
+      if (signal && Date.now() - paused > PAUSE_EVERY_MS) {
+        await new Promise((resume) => setTimeout(resume));
+        paused = Date.now();
+      }
+      signal?.throwIfAborted();
+    }
+    return computed;
+  }
+}

@@ -1,0 +1,85 @@
+import { Fault, type Span, fail } from '../fault.js';
+import { builtIn } from '../functions/index.js';
+import { fieldOf, itemOf } from '../values/access.js';
+import { negate, operate } from '../values/operators.js';
+import { type Value, expect, list, record } from '../values/value.js';
+import type { Scope } from './scope.js';
+import type { Expression } from './syntax.js';
+
+/** Gives a fault that does not know its place the place of `span`. */
+function locate(thrown: unknown, { from, to }: Span): unknown {
+  if (thrown instanceof Fault) thrown.span ??= { from, to };
+  return thrown;
+}
+
+const truth = (value: Value): boolean => expect(value, 'boolean').value;
+
+function chain({ first, rest }: Extract<Expression, { type: 'chain' }>, scope: Scope): Value {
+  let value = evaluate(first, scope);
+  for (const operation of rest) {
+    const { operator, operand } = operation;
+    try {
+      if (operator !== 'and' && operator !== 'or') value = operate(operator, value, evaluate(operand, scope), scope);
+      else if (truth(value) === (operator === 'and')) value = expect(evaluate(operand, scope), 'boolean');
+    } catch (thrown) {
+      throw locate(thrown, operation);
+    }
+  }
+  return value;
+}
+
+function compute(expression: Expression, scope: Scope): Value {
+  switch (expression.type) {
+    case 'literal':
+      return expression.value;
+    case 'name':
+      return scope.lookUp(expression.name);
+    case 'chain':
+      return chain(expression, scope);
+    case 'unary': {
+      const operand = evaluate(expression.operand, scope);
+      if (expression.operator === 'not') return { kind: 'boolean', value: !truth(operand) };
+      const negated = negate(operand, scope);
+      return expression.operator === '-' ? negated : operand;
+    }
+    case 'list':
+      return list(
+        expression.args.map(({ value }) => evaluate(value, scope)),
+        scope,
+      );
+    case 'record':
+      return record(
+        expression.args.map(({ name, value }) => [name as string, evaluate(value, scope)]),
+        scope,
+      );
+    case 'index':
+      return itemOf(evaluate(expression.target, scope), evaluate(expression.index, scope), scope);
+    case 'field': {
+      const { target, name, to } = expression;
+      const value = evaluate(target, scope);
+      try {
+        return fieldOf(value, name, scope);
+      } catch (thrown) {
+        throw locate(thrown, { from: to - name.length, to });
+      }
+    }
+    case 'call': {
+      const { name, args, from } = expression;
+      const found = builtIn(name);
+      if (typeof found === 'string') fail(found, { from, to: from + name.length });
+      return found.call(
+        args.map((argument) => ({ ...argument, get: () => evaluate(argument.value, scope) })),
+        scope,
+      );
+    }
+  }
+}
+
+/** The value of an expression. It throws only a `Fault` with its place, or what `scope` throws. */
+export function evaluate(expression: Expression, scope: Scope): Value {
+  try {
+    return compute(expression, scope);
+  } catch (thrown) {
+    throw locate(thrown, expression);
+  }
+}

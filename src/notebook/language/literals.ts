@@ -1,0 +1,78 @@
+import { canonicalPeriod } from '../../engine/calendar.js';
+import { Dec } from '../../engine/decimal.js';
+import { cached } from '../../locale/cache.js';
+import { isCurrency } from '../../locale/locale.js';
+import { fail } from '../fault.js';
+import { MAX_EXPONENT } from '../limits.js';
+import { type Value, money, number, percent, text } from '../values/value.js';
+import type { Token } from './tokens.js';
+
+const SYMBOLS: Record<string, string> = {
+  $: 'USD',
+  '€': 'EUR',
+  '£': 'GBP',
+  '¥': 'JPY',
+  '₹': 'INR',
+  '₩': 'KRW',
+  '₽': 'RUB',
+  '₺': 'TRY',
+  '₪': 'ILS',
+  '₫': 'VND',
+  '₴': 'UAH',
+  '₦': 'NGN',
+  '₱': 'PHP',
+  '฿': 'THB',
+};
+
+export const narrowSymbol = cached(
+  (currency: string): string =>
+    new Intl.NumberFormat('en', { style: 'currency', currency, currencyDisplay: 'narrowSymbol' })
+      .formatToParts(1)
+      .find((part) => part.type === 'currency')?.value ?? currency,
+);
+
+/** `$` is the notebook's own currency where that is a dollar, and so on. */
+function currencyOf(mark: string, own: string, token: Token): string {
+  if (mark.length === 3) return isCurrency(mark) ? mark : fail(`“${mark}” is not a currency code.`, token);
+  if (narrowSymbol(own) === mark) return own;
+  return (
+    SYMBOLS[mark] ?? fail(`The symbol ${mark} is not known. Write a currency code after the amount: 5 CHF.`, token)
+  );
+}
+
+function decimal(digits: string, token: Token): Dec {
+  const value = new Dec(digits.replace(/[_,%\s]/g, ''));
+  if (!(Math.abs(value.e) <= MAX_EXPONENT) || (value.isZero() && /^[^e]*[1-9]/i.test(digits))) {
+    fail(`This number is past the limit of 10^±${MAX_EXPONENT}.`, token);
+  }
+  return digits.length > 50 ? value.toSignificantDigits() : value;
+}
+
+export function period(token: Token): Value {
+  return {
+    kind: 'date',
+    value: canonicalPeriod(token.text) ?? fail(`${token.text} is not a date in the calendar.`, token),
+  };
+}
+
+/** The value of a token, if it is a literal. */
+export function literal(token: Token, ownCurrency: string): Value | undefined {
+  switch (token.type) {
+    case 'number':
+      return number(decimal(token.text, token));
+    case 'percent':
+      return percent(decimal(token.text, token).div(100));
+    case 'money': {
+      const [mark = ''] = /\p{Sc}|[A-Z]{3}$/u.exec(token.text) ?? [];
+      return money(decimal(token.text.replace(mark, ''), token), currencyOf(mark, ownCurrency, token));
+    }
+    case 'date':
+      return period(token);
+    case 'text':
+      return text(token.text.slice(1, -1).replace(/\\(["'\\])/g, '$1'));
+    default:
+      return token.text === 'true' || token.text === 'false'
+        ? { kind: 'boolean', value: token.text === 'true' }
+        : undefined;
+  }
+}

@@ -1,0 +1,20 @@
+import type { Series } from '../../series/series.js';
+import type { Settings } from '../program.js';
+import type { Value } from '../values/value.js';
+
+export interface FileRequest {
+  /** As the notebook wrote it. */
+  path: string;
+  pick?: string;
+  dateOrder?: 'day-first' | 'month-first';
+  decimalMark?: 'point' | 'comma';
+}
+
+/** All that an expression can reach. */
+export interface Scope {
+  settings: Settings;
+  lookUp(name: string): Value;
+  /** Counts work against the notebook's budget. */
+  spend(steps: number): void;
+  series(request: FileRequest): Series;
+}

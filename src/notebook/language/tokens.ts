@@ -1,0 +1,50 @@
+// The language's one tokenizer: the parser reads these tokens, and the editors colour them.
+
+export const NAME = String.raw`[\p{L}_][\p{L}\p{M}\p{N}_]*`;
+export const KEYWORDS = ['true', 'false', 'and', 'or', 'not'];
+
+const DIGITS = String.raw`\d+(?:_\d+)*`;
+const NUMBER = String.raw`(?:${DIGITS}(?:\.${DIGITS})?|\.${DIGITS})(?:[eE][+-]?\d+)?`;
+// Commas group only in money, so that `sln(10000,1000,5)` has three arguments.
+const AMOUNT = String.raw`(?:[1-9]\d{0,2}(?:,\d{3}(?!\d))+|[1-9]\d?(?:,\d\d)+,\d{3}(?!\d))(?:\.\d+)?|${NUMBER}`;
+export const TEXT = String.raw`"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'`;
+
+/** Tried in this order. */
+export const TOKEN_PATTERNS = {
+  name: NAME,
+  operator: String.raw`[=!<>]=|[-−+*×/÷^<>()[\]{},:]|\.(?!\d)`,
+  date: String.raw`\d{4}-(?:\d\d-\d\d|Q\d|0\d)(?![\d.])`,
+  money: String.raw`\p{Sc}(?:${AMOUNT})|(?:${AMOUNT})[ \u00a0]?(?:[A-Z]{3}(?![\p{L}\p{N}_(])|\p{Sc})`,
+  percent: String.raw`${NUMBER}[ \u00a0]?%`,
+  number: NUMBER,
+  text: TEXT,
+  comment: '#.*',
+} as const;
+
+export type TokenType = keyof typeof TOKEN_PATTERNS | 'unknown' | 'end';
+
+export interface Token {
+  type: TokenType;
+  text: string;
+  from: number;
+  to: number;
+}
+
+const TYPES = [...Object.keys(TOKEN_PATTERNS), 'unknown'] as TokenType[];
+const TOKEN = new RegExp(
+  String.raw`\s*(?:${Object.values(TOKEN_PATTERNS)
+    .map((pattern) => `(${pattern})`)
+    .join('|')}|(\S))`,
+  'uy',
+);
+
+/** The token that starts at or after `position`. */
+export function tokenAt(source: string, position: number): Token {
+  TOKEN.lastIndex = position;
+  const match = TOKEN.exec(source);
+  if (!match) return { type: 'end', text: '', from: position, to: position };
+  let group = 1;
+  while (match[group] === undefined) group++;
+  const text = match[group] as string;
+  return { type: TYPES[group - 1] as TokenType, text, from: TOKEN.lastIndex - text.length, to: TOKEN.lastIndex };
+}

@@ -1,0 +1,53 @@
+import type { MarkdownIt } from 'markdown-it';
+import { type Diagnostic, diagnose } from './diagnose.js';
+import { collect } from './document/collect.js';
+import { notebookSyntax } from './document/syntax.js';
+import type { SeriesSource } from './graph/files.js';
+import { Notebook } from './graph/notebook.js';
+import { fill } from './render/fill.js';
+import { isLive, liveDataHtml } from './render/live-data.js';
+
+type Env = Record<string, unknown>;
+
+export interface PluginOptions {
+  /** For pages whose front matter does not say. */
+  locale?: string;
+  currency?: string;
+  /** Throw when a page has an error, a failed assertion or a stale result, so that the site's build fails. */
+  strict?: boolean;
+  /** Add the data that wanecalc-notebook.js needs to make inputs live. */
+  live?: boolean;
+  /** Gives the reader of series files for one page. It must answer at once. */
+  source?(env: Env): SeriesSource | undefined;
+}
+
+/** What the plugin leaves in `env.wanecalc`. */
+export interface PluginReport {
+  diagnostics: Diagnostic[];
+  notebook: Notebook;
+}
+
+/** Computes the cells, `{{ }}`, outputs and calculators of each page that this markdown-it renders. */
+export default function wanecalc(markdown: MarkdownIt, options: PluginOptions = {}): void {
+  notebookSyntax(markdown);
+  markdown.core.ruler.push('wanecalc', (state) => {
+    const env = (state.env ?? {}) as Env;
+    // Site generators often take the front matter off before markdown-it sees the page.
+    const { locale, currency } = { ...options, ...(env.frontmatter as PluginOptions | undefined) };
+    const document = collect(state.src, state.tokens, markdown.utils.unescapeAll, { locale, currency });
+    const notebook = new Notebook(document);
+    notebook.runSync(options.source?.(env));
+    const diagnostics = diagnose(document, notebook);
+    env.wanecalc = { diagnostics, notebook } satisfies PluginReport;
+    if (options.strict && diagnostics.length) {
+      throw new Error(
+        diagnostics
+          .map(({ line, column, message }) => `${String(env.path ?? 'page')}:${line}:${column}: ${message}`)
+          .join('\n'),
+      );
+    }
+    if (document.slots.size) state.tokens = fill(state.tokens, document, notebook);
+    if (options.live && isLive(notebook))
+      state.tokens.push(Object.assign(new state.Token('html_block', '', 0), { content: liveDataHtml(notebook) }));
+  });
+}

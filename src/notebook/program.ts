@@ -1,0 +1,58 @@
+// A notebook without its prose: plain JSON, which is all that a built page needs in order to stay live.
+
+export interface Settings {
+  title?: string;
+  description?: string;
+  locale: string;
+  currency: string;
+}
+
+interface SiteBase {
+  /** The expression or, for an element, its opening tag. */
+  source: string;
+  /** From 1, for messages that point at another site. */
+  line: number;
+  /** The name that it defines. */
+  name?: string;
+  /** The result as the file has it, after `=>` or inside `<output>`. */
+  stored?: string;
+}
+
+/** One statement of a `calc` cell. */
+export interface LineSite extends SiteBase {
+  kind: 'line';
+  input?: boolean;
+  comment?: string;
+  /** Its cell is marked `hide`. */
+  hidden?: boolean;
+}
+
+/** `{{ expr }}` or `<output for="expr">`. */
+export interface ProseSite extends SiteBase {
+  kind: 'inline' | 'output';
+}
+
+export interface Attribute {
+  name: string;
+  /** May hold `{{ expr }}`. */
+  value: string;
+  /** Where the value starts in the site's source. */
+  at: number;
+}
+
+/** One of the calculator elements. */
+export interface ElementSite extends SiteBase {
+  kind: 'element';
+  tag: string;
+  attributes: Attribute[];
+  /** It stands within a sentence, where no table can. */
+  inSentence?: boolean;
+}
+
+/** A place in the document where something is computed. */
+export type Site = LineSite | ProseSite | ElementSite;
+
+export interface Program {
+  settings: Settings;
+  sites: Site[];
+}

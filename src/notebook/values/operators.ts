@@ -1,0 +1,100 @@
+import { dayNumber, isDate, monthNumber } from '../../engine/calendar.js';
+import { Dec } from '../../engine/decimal.js';
+import { fail } from '../fault.js';
+import { arithmetic, compare, like } from './arithmetic.js';
+import {
+  type Meter,
+  type Value,
+  expectNumeric,
+  expectWhole,
+  isNumeric,
+  list,
+  nameOf,
+  number,
+  sizeOf,
+  text,
+} from './value.js';
+
+const ORDERINGS = new Map<string, (order: number) => boolean>([
+  ['<', (order) => order < 0],
+  ['<=', (order) => order <= 0],
+  ['>', (order) => order > 0],
+  ['>=', (order) => order >= 0],
+]);
+
+function mismatch(operator: string, a: Value, b: Value): never {
+  return fail(`“${operator}” does not work on ${nameOf(a.kind)} and ${nameOf(b.kind)}.`);
+}
+
+export function order(a: Value, b: Value, operator = '<'): number {
+  if (isNumeric(a) && isNumeric(b)) return compare(a, b);
+  if (a.kind === 'date' && b.kind === 'date') return Number(a.value > b.value) - Number(a.value < b.value);
+  return mismatch(operator, a, b);
+}
+
+function equal(a: Value, b: Value): boolean {
+  if (isNumeric(a) && isNumeric(b)) return compare(a, b) === 0;
+  if (a.kind === 'list' && b.kind === 'list') {
+    return a.items.length === b.items.length && a.items.every((item, index) => equal(item, b.items[index] as Value));
+  }
+  if (a.kind === 'record' && b.kind === 'record') {
+    const same = ([name, field]: [string, Value]): boolean =>
+      b.fields.has(name) && equal(field, b.fields.get(name) as Value);
+    return a.fields.size === b.fields.size && [...a.fields].every(same);
+  }
+  const comparable = 'value' in a && 'value' in b && typeof a.value === typeof b.value;
+  return comparable ? a.value === b.value : mismatch('==', a, b);
+}
+
+function days(date: string): number {
+  return isDate(date)
+    ? dayNumber(monthNumber(date), Number(date.slice(8)))
+    : fail(`${date} is not a single day, so days cannot be counted from it.`);
+}
+
+function addDays(date: string, count: number): Value {
+  const moved = Math.abs(count) < 4e6 ? new Date((days(date) + count) * 86_400_000).toISOString().slice(0, 10) : '';
+  return isDate(moved) ? { kind: 'date', value: moved } : fail('The date falls outside the years 1000 to 9999.');
+}
+
+/** Arithmetic on a list works on each item, and on two lists pair by pair. */
+function itemByItem(operator: string, a: Value, b: Value, meter: Meter): Value {
+  const [left, right] = [a, b].map((side) => (side.kind === 'list' ? side.items : undefined));
+  if (left && right && left.length !== right.length)
+    fail(`These lists differ in length: ${left.length} and ${right.length}.`);
+  return list(
+    (left ?? right ?? []).map((_, index) => operate(operator, left?.[index] ?? a, right?.[index] ?? b, meter)),
+    meter,
+  );
+}
+
+export function operate(operator: string, a: Value, b: Value, meter: Meter): Value {
+  meter.spend(1);
+  if (operator === '==' || operator === '!=') {
+    meter.spend(sizeOf(a));
+    return { kind: 'boolean', value: equal(a, b) === (operator === '==') };
+  }
+  const holds = ORDERINGS.get(operator);
+  if (holds) return { kind: 'boolean', value: holds(order(a, b, operator)) };
+  if (isNumeric(a) && isNumeric(b)) return arithmetic(operator, a, b, meter);
+  if (a.kind === 'list' || b.kind === 'list') return itemByItem(operator, a, b, meter);
+  if (a.kind === 'text' && b.kind === 'text' && operator === '+') return text(a.value + b.value);
+  if (a.kind === 'date' && b.kind === 'date' && operator === '-') return number(new Dec(days(a.value) - days(b.value)));
+  if (a.kind === 'date' && (operator === '+' || operator === '-'))
+    return addDays(a.value, expectWhole(b) * (operator === '+' ? 1 : -1));
+  return mismatch(operator, a, b);
+}
+
+/** Applies `change` to a value, or to each item of a list. */
+export function each(value: Value, meter: Meter, change: (item: Value) => Value): Value {
+  return value.kind === 'list'
+    ? list(
+        value.items.map((item) => each(item, meter, change)),
+        meter,
+      )
+    : change(value);
+}
+
+export function negate(value: Value, meter: Meter): Value {
+  return each(value, meter, (item) => like(expectNumeric(item), expectNumeric(item).value.negated()));
+}

@@ -1,0 +1,39 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import markdownIt from 'markdown-it';
+import wanecalc from 'wanecalc/markdown-it';
+import { folderWith } from '../support/cli.js';
+import { cell } from '../support/notebook.js';
+
+const PAGE = `${cell('input x = $2')}\nTwice is {{ x * 2 }}, or <output for="x * 2">$5</output>. <i>raw</i>\n\n\`\`\`js\n{{ x }}\n\`\`\`\n`;
+
+test('computes a page in a plain markdown-it, and leaves the rest to it', () => {
+  const env = {};
+  const html = markdownIt().use(wanecalc).render(PAGE, env);
+  assert.match(html, />\$4\.00<\/span>, or <output[^>]*>\$4<\/output>\. &lt;i&gt;raw/);
+  assert.match(html, /<code class="language-js">\{\{ x \}\}/);
+  assert.deepEqual(
+    env.wanecalc.diagnostics.map(({ kind, line }) => [kind, line]),
+    [['stale', 5]],
+  );
+});
+
+test('a page with no calculations renders as it did without the plugin', () => {
+  const text = '---\n\n# Title\n\n<b>a</b> {b} $5\n\n---\n';
+  assert.equal(markdownIt({ html: true }).use(wanecalc).render(text), markdownIt({ html: true }).render(text));
+});
+
+test('strict throws, live adds the data, and pages share no names', () => {
+  assert.throws(
+    () => markdownIt().use(wanecalc, { strict: true }).render(PAGE, { path: 'a.md' }),
+    /a\.md:5:\d+: .*right value is \$4/,
+  );
+  const markdown = markdownIt().use(wanecalc, { live: true });
+  assert.match(markdown.render(PAGE), /<script type="application\/json"/);
+  assert.match(markdown.render('{{ x }}'), /not defined/);
+});
+
+test('reads a series beside env.path', () => {
+  const path = `${folderWith({ 'p.csv': 'Year,Index\n2000,100\n2001,125\n' })}/page.md`;
+  assert.match(markdownIt().use(wanecalc).render('{{ series("p.csv").points[2].level }}', { path }), />125</);
+});

@@ -1,0 +1,70 @@
+import { LitElement, type PropertyDeclarations, css, html, nothing } from 'lit';
+import type { Plot } from '../../src/engine/model.js';
+import { elementMessages } from '../../src/locale/en/element.js';
+import { DEFAULT_LOCALE, canonicalLocale } from '../../src/locale/locale.js';
+import { Wording } from '../../src/locale/wording.js';
+import type { ChartData } from '../../src/notebook/values/value.js';
+import { ChartController } from '../chart/chart-controller.js';
+import { chartStyles } from '../chart/styles.js';
+import { themeStyles } from '../styles/theme.js';
+
+function plotOf({ axis, calendar, x, periods, format, lines, marks }: ChartData): Plot {
+  return {
+    axis,
+    calendar,
+    x,
+    period: periods && ((index) => periods[index] as string),
+    format,
+    marks,
+    lines: lines.map(({ name, band, values }) => ({
+      name,
+      band,
+      y: values.map(Number),
+      exact: (index) => values[index] as string,
+    })),
+  };
+}
+
+/** Draws a notebook's `chart(…)`. Until it is defined, the table inside it stands in. */
+export class NotebookChart extends LitElement {
+  static override properties: PropertyDeclarations = { data: { type: Object }, locale: {}, theme: {} };
+
+  static override styles = [
+    themeStyles,
+    chartStyles,
+    css`
+      .card {
+        padding: 0.9em 1em 0.6em;
+        border-top: 1px solid var(--border);
+      }
+      .title {
+        margin-bottom: 0.3em;
+        font-weight: 600;
+      }
+    `,
+  ];
+
+  declare data?: ChartData;
+  declare locale?: string;
+  declare theme?: string;
+
+  readonly #chart = new ChartController(this);
+  #shown?: { data: ChartData; plot: Plot };
+
+  protected override render(): unknown {
+    const { data } = this;
+    if (!data) return nothing;
+    if (data !== this.#shown?.data) this.#shown = { data, plot: plotOf(data) };
+    const locale = canonicalLocale(this.locale ?? '') ?? DEFAULT_LOCALE;
+    const wording = new Wording({
+      locale,
+      currency: data.currency,
+      levelsAreMoney: false,
+      catalogues: [elementMessages],
+      scopes: [''],
+    });
+    return html`<div class="card ${this.theme ?? ''}">
+      ${data.title ? html`<p class="title">${data.title}</p>` : nothing}${this.#chart.render(this.#shown.plot, wording)}
+    </div>`;
+  }
+}

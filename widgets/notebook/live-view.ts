@@ -1,0 +1,134 @@
+import { Fault } from '../../src/notebook/fault.js';
+import type { ElementState } from '../../src/notebook/graph/element.js';
+import type { Notebook, Outcome } from '../../src/notebook/graph/notebook.js';
+import type { LineSite } from '../../src/notebook/program.js';
+import { SITE_ATTRIBUTE, type SiteOptions, siteContent } from '../../src/notebook/render/site-html.js';
+import { entryText, readEntry } from '../../src/notebook/values/entered.js';
+import type { Value } from '../../src/notebook/values/value.js';
+import { readNumber } from '../../src/locale/read-number.js';
+import type { CalcChangeDetail } from '../events.js';
+
+/** Keeps rendered notebook HTML in step with its notebook, as a reader changes inputs and calculators. */
+export class LiveView {
+  readonly #notebook: Notebook;
+  readonly #options: SiteOptions;
+  readonly #nodes = new Map<number, HTMLElement>();
+  /** What each input was when the reader first changed it: entries are read as that kind. */
+  readonly #kinds = new Map<number, Value>();
+  readonly #given = new Map<number, Outcome['setup']>();
+  readonly #stop = new AbortController();
+
+  constructor(root: HTMLElement, notebook: Notebook, options: SiteOptions = {}) {
+    this.#notebook = notebook;
+    this.#options = options;
+    for (const node of root.querySelectorAll<HTMLElement>(`[${SITE_ATTRIBUTE}]`)) {
+      const index = Number(node.getAttribute(SITE_ATTRIBUTE));
+      const site = notebook.program.sites[index];
+      if (!site) continue;
+      this.#nodes.set(index, node);
+      if (site.kind === 'element') this.#bindElement(node, index, site.name !== undefined);
+      else if (node.matches('.wc-input')) this.#bindControl(node, index);
+    }
+  }
+
+  /** Stops listening. The HTML stays as it is. */
+  dispose(): void {
+    this.#stop.abort();
+  }
+
+  #bindControl(node: HTMLElement, index: number): void {
+    const input = node.querySelector('input') as HTMLInputElement;
+    const help = node.querySelector('small') as HTMLElement;
+    input.readOnly = input.disabled = false;
+    input.setAttribute('aria-describedby', (help.id = `wc-help-${index}`));
+    input.addEventListener('input', () => this.#entered(input, help, index), { signal: this.#stop.signal });
+    // A browser may bring back what was typed before a reload.
+    if (input.value !== input.defaultValue || input.checked !== input.defaultChecked)
+      queueMicrotask(() => this.#entered(input, help, index));
+  }
+
+  #entered(input: HTMLInputElement, help: HTMLElement, index: number): void {
+    const { settings, sites } = this.#notebook.program;
+    const { comment = '', name } = sites[index] as LineSite;
+    const model = this.#kinds.get(index) ?? this.#notebook.outcomes[index]?.value;
+    if (!model) return;
+    this.#kinds.set(index, model);
+    let fault: Fault | undefined;
+    try {
+      const value = readEntry(input.type === 'checkbox' ? String(input.checked) : input.value, model, settings.locale);
+      const unusual =
+        model.kind !== 'text' &&
+        readNumber(input.value, settings.locale, model.kind === 'money' ? model.currency : undefined)?.unusual;
+      help.textContent = unusual ? `Read as ${entryText(value, settings.locale)}.` : comment;
+      this.#notebook.set(index, value);
+    } catch (thrown) {
+      if (!(thrown instanceof Fault)) throw thrown;
+      help.textContent = (fault = thrown).message;
+      // No old result may stand as if it were current.
+      this.#notebook.set(index, new Fault(`“${name}” needs correcting.`, undefined, 'blocked'));
+    }
+    help.className = fault ? 'wc-error' : 'wc-help';
+    input.setAttribute('aria-invalid', String(Boolean(fault)));
+    this.#update();
+  }
+
+  #bindElement(node: HTMLElement, index: number, named: boolean): void {
+    this.#configure(node, index);
+    if (!named) return;
+    const tell = (state: ElementState): void => {
+      this.#notebook.setElement(index, state);
+      this.#update();
+    };
+    const { signal } = this.#stop;
+    node.addEventListener('calc-change', ({ detail }: CustomEvent<CalcChangeDetail>) => tell(detail.inputs), {
+      signal,
+    });
+    node.addEventListener('calc-invalid', () => tell(null), { signal });
+  }
+
+  /** Hands over only what has changed, since a new attribute takes the place of what the reader typed there. */
+  #configure(node: HTMLElement, index: number): void {
+    const { setup, fault } = this.#notebook.outcomes[index] ?? {};
+    const before = this.#given.get(index);
+    node.hidden = !setup;
+    if (node.nextElementSibling?.matches('.wc-instead')) node.nextElementSibling.remove();
+    if (!setup)
+      return node.after(
+        Object.assign(document.createElement('span'), {
+          className: 'wc-instead wc-waiting',
+          textContent: fault?.message ?? '',
+        }),
+      );
+    this.#given.set(index, setup);
+    for (const [name, text] of Object.entries(setup.attributes))
+      if (node.getAttribute(name) !== text) node.setAttribute(name, text);
+    if (setup.series !== before?.series) Object.assign(node, { defaultSeries: setup.series });
+  }
+
+  #update(): void {
+    for (const index of this.#notebook.runSync()) {
+      const node = this.#nodes.get(index);
+      if (!node || this.#kinds.has(index)) continue;
+      if (this.#notebook.program.sites[index]?.kind === 'element') this.#configure(node, index);
+      else if (node.matches('.wc-input')) this.#follow(node, index);
+      else this.#replace(node, siteContent(this.#notebook, index, this.#options));
+    }
+  }
+
+  /** An input whose default comes from other values follows them until the reader changes it. */
+  #follow(node: HTMLElement, index: number): void {
+    const value = this.#notebook.outcomes[index]?.value;
+    const input = node.querySelector('input') as HTMLInputElement;
+    if (value?.kind === 'boolean') input.checked = value.value;
+    else input.value = value ? entryText(value, this.#notebook.program.settings.locale) : '';
+    input.disabled = !value;
+  }
+
+  #replace(node: HTMLElement, html: string): void {
+    const template = Object.assign(document.createElement('template'), { innerHTML: html });
+    const [shown, next] = [node, template.content].map((parent) => parent.querySelector('wanecalc-chart'));
+    // A chart that is kept redraws without a flicker.
+    if (shown && next) shown.setAttribute('data', next.getAttribute('data') as string);
+    else node.replaceChildren(template.content);
+  }
+}
