@@ -92,7 +92,10 @@ test('a fault in an element is located in its attribute', () => {
     run(PLAN.replace('years="2"', 'years="x"')).problems[0],
     new RegExp(`^7:${PLAN.split('\n')[6].indexOf('"2"') + 2} .*not a number`),
   );
-  assert.match(run(PLAN.replace('years=', 'yaers=')).problems[0], new RegExp(`^7:${PLAN.split('\n')[6].indexOf('years=') + 1} .*Did you mean “years”`));
+  assert.match(
+    run(PLAN.replace('years=', 'yaers=')).problems[0],
+    new RegExp(`^7:${PLAN.split('\n')[6].indexOf('years=') + 1} .*Did you mean “years”`),
+  );
 });
 
 test('a chain of 10,000 definitions runs, last first', () => {
