@@ -50,6 +50,7 @@ export type InputProperties<Inputs> = Omit<Inputs, 'currency' | 'locale'>;
  * @cssprop --calc-error - Error messages.
  * @cssprop --calc-line-2 - The chart's second line, and its marks.
  * @cssprop --calc-line-3 - The chart's third line.
+ * @cssprop [--calc-color-scheme=light dark] - `light` or `dark`, for a page with a theme switch of its own.
  * @cssprop [--calc-radius=6px] - Corners.
  * @cssprop [--calc-font-size=max(16px, 1rem)] - The size that everything else is measured from.
  * @cssprop [--calc-chart-height=15em] - The chart's height.

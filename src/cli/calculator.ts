@@ -5,7 +5,7 @@ import { toCsv } from '../engine/export.js';
 import type { Model } from '../engine/model.js';
 import { kebabCase } from '../engine/plan.js';
 import { type InputReference, type ModelReference, reference } from '../engine/reference.js';
-import { columns } from './columns.js';
+import { columns } from '../locale/columns.js';
 import { Failure } from './failure.js';
 import { loadSeries } from './load-series.js';
 

@@ -1,10 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { encode } from '../notebook/document/encoding.js';
-import type { Run } from '../notebook/index.js';
-import { show } from '../notebook/values/show.js';
-import type { Value } from '../notebook/values/value.js';
-import { columns } from './columns.js';
+import { siteText } from '../notebook/render/site-text.js';
 import { Failure } from './failure.js';
 import { type NotebookFile, describe, exitCodeOf, openNotebook, printable, withPermissions } from './notebook-file.js';
 import type { Permissions } from './notebook-source.js';
@@ -20,27 +17,6 @@ function addSetting(setting: string, earlier: Record<string, string> = {}): Reco
   const [, name, value = ''] = /^([^=]+)=(.*)$/s.exec(setting) ?? [];
   if (!name) throw new InvalidArgumentError('Write it as name=value.');
   return { ...earlier, [name.trim()]: value };
-}
-
-/** A table, or a calculator's figures, on lines of their own. */
-function block(value: Value, locale: string): string | undefined {
-  const cell = (item?: Value): string => (item ? show(item, locale) : '');
-  if (value.kind === 'table') return columns([value.headings, ...value.rows.map((row) => row.map(cell))]);
-  return value.kind === 'record' && value.calculation
-    ? columns([...value.fields].map(([name, field]) => [name, cell(field)]))
-    : undefined;
-}
-
-function results({ document: { sites, settings }, notebook }: Run): string {
-  const lines = sites.map((site, index) => {
-    const { value, fault } = notebook.outcomes[index] ?? {};
-    const label = site.name ?? (site.kind === 'element' ? `<${site.tag}>` : site.source.trim().replace(/\s+/g, ' '));
-    if (!value)
-      return `${label}: ${fault?.kind === 'blocked' ? fault.message : fault?.kind === 'assert' ? 'does not hold' : 'error'}\n`;
-    const rows = block(value, settings.locale);
-    return rows ? `${label}\n${rows.replace(/^/gm, '  ')}\n` : `${label} = ${show(value, settings.locale)}\n`;
-  });
-  return printable(lines.join('')) || 'This file has no calculations.\n';
 }
 
 async function writeResults({ path, bytes, encoding, run }: NotebookFile): Promise<void> {
@@ -85,7 +61,12 @@ Examples:
     .action(async (path: string, flags: RunFlags) => {
       const file = await openNotebook(path, flags, flags.set);
       const { run } = file;
-      process.stdout.write(flags.json ? `${JSON.stringify({ values: run.values }, null, 2)}\n` : results(run));
+      process.stdout.write(
+        flags.json
+          ? `${JSON.stringify({ values: run.values }, null, 2)}\n`
+          : printable(run.document.sites.map((_, site) => siteText(run.notebook, site)).join('')) ||
+              'This file has no calculations.\n',
+      );
       const faults = run.diagnostics.filter(({ fix }) => !fix);
       for (const line of describe(path, flags.write ? faults : run.diagnostics)) console.error(line);
       if (flags.write) await writeResults(file);

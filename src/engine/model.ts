@@ -108,6 +108,8 @@ export interface Plot {
   period?(index: number): string;
   format: Format;
   lines: Line[];
+  /** Equal ratios take equal heights. */
+  logarithmic?: boolean;
   /** Points of the first line to mark, by label key. */
   marks?: Readonly<Record<string, number>>;
 }

@@ -17,8 +17,10 @@ export interface PluginOptions {
   strict?: boolean;
   /** Add the data that wanecalc-notebook.js needs to make inputs live. */
   live?: boolean;
+  /** Leaves a page alone if this gives false: for sites where `{{ }}` also belongs to a template language. */
+  when?(text: string, env: Env): boolean;
   /** Gives the reader of series files for one page. It must answer at once. */
-  source?(env: Env): SeriesSource | undefined;
+  source?(env: Env, text: string): SeriesSource | undefined;
 }
 
 /** What the plugin leaves in `env.wanecalc`. */
@@ -29,14 +31,19 @@ export interface PluginReport {
 
 /** Computes the cells, `{{ }}`, outputs and calculators of each page that this markdown-it renders. */
 export default function wanecalc(markdown: MarkdownIt, options: PluginOptions = {}): void {
-  notebookSyntax(markdown);
+  const passedOver = new WeakSet<object>();
+  markdown.core.ruler.after('normalize', 'wanecalc_when', ({ src, env }) => {
+    passedOver[options.when?.(src, env as Env) === false ? 'add' : 'delete'](env);
+  });
+  notebookSyntax(markdown, (env) => !passedOver.has(env));
   markdown.core.ruler.push('wanecalc', (state) => {
+    if (passedOver.has(state.env)) return;
     const env = (state.env ?? {}) as Env;
     // Site generators often take the front matter off before markdown-it sees the page.
     const { locale, currency } = { ...options, ...(env.frontmatter as PluginOptions | undefined) };
     const document = collect(state.src, state.tokens, markdown.utils.unescapeAll, { locale, currency });
     const notebook = new Notebook(document);
-    notebook.runSync(options.source?.(env));
+    notebook.runSync(options.source?.(env, state.src));
     const diagnostics = diagnose(document, notebook);
     env.wanecalc = { diagnostics, notebook } satisfies PluginReport;
     if (options.strict && diagnostics.length) {

@@ -30,13 +30,14 @@ export class ChartCanvas {
   }
 
   #data(): uPlot.AlignedData {
-    const drawable = (y: number): number | null => (Math.abs(y) <= LARGEST_DRAWN ? y : null);
+    const drawable = (y: number): number | null =>
+      Math.abs(y) <= LARGEST_DRAWN ? (this.#plot.logarithmic ? Math.log10(y) : y) : null;
     return [this.#plot.x, ...this.#plot.lines.map((line) => line.y.map(drawable))];
   }
 
   #options(width: number, height: number): uPlot.Options {
     const { text, grid, lines: colours } = this.#palette;
-    const { lines, axis, calendar } = this.#plot;
+    const { lines, axis, calendar, logarithmic } = this.#plot;
     const font = `12px ${this.#palette.font}`;
     const low = lines.findIndex((line) => line.band) + 1;
     const shared = { stroke: text, font, ticks: { show: false } };
@@ -47,14 +48,17 @@ export class ChartCanvas {
       padding: [18, calendar ? 26 : 14, 0, 0],
       legend: { show: false },
       cursor: { y: false, drag: { x: false, y: false }, points: { size: 8 } },
-      scales: { x: { time: false, range: () => xRange(this.#plot) }, y: { range: (_, min, max) => yRange(min, max) } },
+      scales: {
+        x: { time: false, range: () => xRange(this.#plot) },
+        y: { range: (_, min, max) => (logarithmic ? [Math.floor(min), max + 0.1] : yRange(min, max)) },
+      },
       series: [
         {},
         ...lines.map((line, index) => ({
           stroke: colours[line.band ? 0 : index],
           width: line.band ? 0.75 : 2,
           dash: line.band ? [] : DASHES[index]?.map((length) => length * uPlot.pxRatio),
-          fill: lines.length === 1 ? tint(colours[0]) : undefined,
+          fill: lines.length === 1 && !logarithmic ? tint(colours[0]) : undefined,
           points: { show: () => this.#plot.x.length < 2 },
         })),
       ],
@@ -73,9 +77,10 @@ export class ChartCanvas {
         },
         {
           ...shared,
-          space: 36,
+          space: logarithmic ? 20 : 36,
+          incrs: logarithmic ? [1, 2, 5, 10, 20] : undefined,
           grid: { stroke: grid, width: 1 },
-          values: (_, ticks) => ticks.map((y) => yLabel(this.#plot, y, this.#wording)),
+          values: (_, ticks) => ticks.map((y) => yLabel(this.#plot, logarithmic ? 10 ** y : y, this.#wording)),
           size: (_, labels) => 12 + CHARACTER_WIDTH * Math.max(4, ...(labels ?? []).map((label) => label.length)),
         },
       ],
@@ -85,7 +90,7 @@ export class ChartCanvas {
 
   #drawMarks(chart: uPlot): void {
     const { ctx, bbox } = chart;
-    const { x, lines, marks = {} } = this.#plot;
+    const { x, marks = {} } = this.#plot;
     const { font, background, lines: colours } = this.#palette;
     const scale = uPlot.pxRatio;
     ctx.save();
@@ -99,7 +104,7 @@ export class ChartCanvas {
     let taken: [right: number, top: number] = [-Infinity, 0];
     for (const [name, index] of Object.entries(marks)) {
       const left = chart.valToPos(x[index] as number, 'x', true);
-      const top = chart.valToPos(lines[0]?.y[index] as number, 'y', true);
+      const top = chart.valToPos(chart.data[1]?.[index] as number, 'y', true);
       ctx.beginPath();
       ctx.arc(left, top, 4 * scale, 0, 7);
       ctx.stroke();

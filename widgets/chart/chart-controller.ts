@@ -123,6 +123,7 @@ export class ChartController implements ReactiveController {
     const { plot, wording } = this.#wanted;
     const shape = [
       plot.calendar,
+      plot.logarithmic,
       xSteps(plot)?.length,
       wording.label(plot.axis),
       ...plot.lines.map((line) => line.name),

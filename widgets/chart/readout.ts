@@ -15,7 +15,7 @@ export function readout(plot: Plot, index: number, wording: Wording): { legend: 
   const entry = ({ swatch, label, text }: (typeof entries)[number]): TemplateResult =>
     html`<span><i class="swatch ${swatch}"></i>${label} <b>${text}</b></span> `;
   return {
-    legend: html`<p class="legend" aria-hidden="true"><b class="when">${period}</b> ${entries.map(entry)}</p>`,
+    legend: html`<p class="legend" aria-hidden="true"><b class="when">${period}</b> ${entries.map(entry)}${plot.logarithmic ? wording.say('ui.logarithmic') : ''}</p>`,
     spoken: [period, ...entries.map(({ label, text }) => `${label} ${text}`)].join(', '),
   };
 }

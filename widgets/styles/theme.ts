@@ -23,7 +23,7 @@ export const themeStyles = css`
     display: block;
     container: card / inline-size;
     contain-intrinsic-inline-size: 44em;
-    color-scheme: light dark;
+    color-scheme: var(--calc-color-scheme, light dark);
     visibility: inherit;
     font-family: inherit;
     font-size: var(--calc-font-size, max(16px, 1rem));

@@ -19,6 +19,7 @@ export const elementMessages = {
   'ui.moreRows': 'Show {count:number} more rows',
   'ui.fewerRows': 'Show fewer rows',
   'ui.chart': 'Chart. The arrow keys read its values.',
+  'ui.logarithmic': 'Logarithmic scale',
   'ui.noChart': 'The chart could not be drawn. The table has its numbers.',
   'ui.badSetting': 'The attribute {name} cannot be “{text}”. It takes: {choices}.',
 };

@@ -29,7 +29,7 @@ export const indexDecreaseMessages = {
   'label.level': 'Level',
   'label.unbounded': 'With no floor or cap',
   'label.values': 'Levels',
-  'label.series': 'Or a file',
+  'label.series': 'Series file',
   'label.maxDrawdownPercent': 'Deepest fall',
   'label.peakPeriod': 'Peak',
   'label.troughPeriod': 'Trough',
@@ -76,9 +76,10 @@ export const indexDecreaseMessages = {
     'The deepest fall was {maxDrawdownPercent:percent}, from {peak:level} ({peakPeriod:period}) to {trough:level} ({troughPeriod:period}).',
   'answer.deepest.numbered':
     'The deepest fall was {maxDrawdownPercent:percent}, from {peak:level} in period {peakPeriod} to {trough:level} in period {troughPeriod}.',
-  'answer.recovered.dated': 'Getting back took a rise of {recoveryPercent:percent}, and until {recoveryPeriod:period}.',
+  'answer.recovered.dated':
+    'It was back at the peak by {recoveryPeriod:period}, after a rise of {recoveryPercent:percent}.',
   'answer.recovered.numbered':
-    'Getting back took a rise of {recoveryPercent:percent}, and until period {recoveryPeriod}.',
+    'It was back at the peak in period {recoveryPeriod}, after a rise of {recoveryPercent:percent}.',
   'answer.noFall': 'The level never falls below an earlier peak.',
 
   'error.too-narrow': 'Fewer than two points lie in this span. Make it wider, with “From” before “To”.',

@@ -9,6 +9,13 @@ export function isCell(info: string): boolean {
   return /^\s*calc(\s|$)/.test(info);
 }
 
+/** For hosts that meet all kinds of Markdown: `{{ }}` alone is more often another tool's template. */
+export function looksLikeNotebook(text: string): boolean {
+  return /(```|~~~)[ \t]*calc(\s|$)|<output\s[^<>]*for=|<(reverse-compound|inflation|depreciation|index-decrease)-calc/.test(
+    text,
+  );
+}
+
 function frontMatter(state: StateBlock, line: number, _: number, silent: boolean): boolean {
   const found = line === 0 && state.level === 0 && !silent && findFrontMatter(state.src);
   if (!found) return false;
@@ -30,9 +37,13 @@ function mark(state: StateInline, silent: boolean): boolean {
 }
 
 /** Teaches a markdown-it the notebook's syntax. Its own parser then decides what is a cell, and what is only code. */
-export function notebookSyntax(markdown: MarkdownIt): void {
-  markdown.block.ruler.before('table', FRONT_MATTER_TOKEN, frontMatter);
-  markdown.inline.ruler.before('autolink', MARK_TOKEN, mark);
+export function notebookSyntax(markdown: MarkdownIt, applies: (env: object) => boolean = () => true): void {
+  markdown.block.ruler.before(
+    'table',
+    FRONT_MATTER_TOKEN,
+    (state, ...rest) => applies(state.env) && frontMatter(state, ...rest),
+  );
+  markdown.inline.ruler.before('autolink', MARK_TOKEN, (state, silent) => applies(state.env) && mark(state, silent));
   markdown.renderer.rules[FRONT_MATTER_TOKEN] = () => '';
   markdown.renderer.rules[MARK_TOKEN] = (tokens, index) => markdown.utils.escapeHtml(tokens[index]?.content ?? '');
 }

@@ -79,6 +79,8 @@ function compute(inputs: DrawdownInputs, { level }: Context): Outcome {
       format: 'level' as const,
       lines: [{ name: 'level', y, exact: (index: number) => level.text(new Dec(exact(index))) }],
       marks,
+      // An early fall would be a flat line beside a century of growth.
+      logarithmic: fall && y.some((level) => level > 10 * (y[fall.peak] as number)) && !y.includes(0),
     }),
   };
   if (!fall) {
