@@ -30,6 +30,7 @@ const targets: Record<string, () => unknown> = {
   series: () => bundle('series'),
   notebook: () =>
     bundle('notebook').then(() => copyFileSync('widgets/notebook/notebook.css', 'dist/wanecalc-notebook.css')),
+  editor: async () => (await import('./bundle/editor.js')).buildEditor(),
   widgets: () => bundle('widgets'),
   lib: () => bundle('lib').then(() => chmodSync('dist/lib/cli.js', 0o755)),
   types: () =>

@@ -3,10 +3,12 @@ import { transformSync } from 'esbuild';
 import { layout } from '../../docs-site/theme/layout.js';
 import { build } from '../../src/cli/build.js';
 import type { SiteFiles } from '../../src/cli/site/links.js';
+import type { Page } from '../../src/notebook/render/page.js';
+import { playgroundFiles } from './playground-files.js';
 
 const theme = (name: string): string => readFileSync(`docs-site/theme/${name}`, 'utf8');
 
-function themeFiles(): SiteFiles {
+async function themeFiles(pages: readonly Page[]): Promise<SiteFiles> {
   const examples = transformSync(theme('examples.ts'), {
     loader: 'ts',
     format: 'iife',
@@ -17,6 +19,7 @@ function themeFiles(): SiteFiles {
     ['site.css', theme('site.css')],
     ['icon.svg', theme('icon.svg')],
     ['examples.js', examples.code],
+    ...(await playgroundFiles(pages)),
   ]);
 }
 

@@ -7,6 +7,7 @@ import { calculatorCommand } from './calculator.js';
 import { Failure } from './failure.js';
 import { version } from './package-files.js';
 import { seriesCommand } from './series.js';
+import { serveCommand } from './serve.js';
 
 const program = new Command('wanecalc')
   .description('Exact calculators for value that falls over time, and a runner that keeps the numbers in a text true.')
@@ -20,7 +21,7 @@ function add(parent: Command, command: Command): void {
 }
 
 for (const command of models.map(calculatorCommand)) add(program, command);
-for (const command of [runCommand, checkCommand, buildCommand, seriesCommand]) add(program, command());
+for (const command of [runCommand, checkCommand, buildCommand, serveCommand, seriesCommand]) add(program, command());
 
 // `wanecalc … | head` closes the pipe early, which is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 2));

@@ -8,17 +8,27 @@ import type { Value } from '../../src/notebook/values/value.js';
 import { readNumber } from '../../src/locale/read-number.js';
 import type { CalcChangeDetail } from '../events.js';
 
+// By element, since in an editor a calculator outlives the view that bound it.
+const given = new WeakMap<HTMLElement, Outcome['setup']>();
+const reported = new WeakMap<HTMLElement, ElementState>();
+
+export interface LiveOptions extends SiteOptions {
+  /** For an editor, which makes a view after every edit: what the reader has typed, by definition. The view adds to it. */
+  entries?: Map<string, string>;
+}
+
+const entryOf = (input: HTMLInputElement): string => (input.type === 'checkbox' ? String(input.checked) : input.value);
+
 /** Keeps rendered notebook HTML in step with its notebook, as a reader changes inputs and calculators. */
 export class LiveView {
   readonly #notebook: Notebook;
-  readonly #options: SiteOptions;
+  readonly #options: LiveOptions;
   readonly #nodes = new Map<number, HTMLElement>();
   /** What each input was when the reader first changed it: entries are read as that kind. */
   readonly #kinds = new Map<number, Value>();
-  readonly #given = new Map<number, Outcome['setup']>();
   readonly #stop = new AbortController();
 
-  constructor(root: HTMLElement, notebook: Notebook, options: SiteOptions = {}) {
+  constructor(root: HTMLElement, notebook: Notebook, options: LiveOptions = {}) {
     this.#notebook = notebook;
     this.#options = options;
     for (const node of root.querySelectorAll<HTMLElement>(`[${SITE_ATTRIBUTE}]`)) {
@@ -29,6 +39,9 @@ export class LiveView {
       if (site.kind === 'element') this.#bindElement(node, index, site.name !== undefined);
       else if (node.matches('.wc-input')) this.#bindControl(node, index);
     }
+    this.#update();
+    for (const [index, node] of this.#nodes)
+      if (notebook.program.sites[index]?.kind === 'element') this.#configure(node, index);
   }
 
   /** Stops listening. The HTML stays as it is. */
@@ -41,10 +54,23 @@ export class LiveView {
     const help = node.querySelector('small') as HTMLElement;
     input.readOnly = input.disabled = false;
     input.setAttribute('aria-describedby', (help.id = `wc-help-${index}`));
-    input.addEventListener('input', () => this.#entered(input, help, index), { signal: this.#stop.signal });
+    const { entries } = this.#options;
+    const { name, source } = this.#notebook.program.sites[index] as LineSite;
+    const definition = `${name} = ${source}`;
+    const changed = (): void => {
+      entries?.set(definition, entryOf(input));
+      this.#entered(input, help, index);
+      this.#update();
+    };
+    input.addEventListener('input', changed, { signal: this.#stop.signal });
+    const entry = entries?.get(definition);
+    if (entry !== undefined) {
+      if (input.type === 'checkbox') input.checked = entry === 'true';
+      else input.value = entry;
+      this.#entered(input, help, index);
+    } else if (entries) this.#follow(node, index);
     // A browser may bring back what was typed before a reload.
-    if (input.value !== input.defaultValue || input.checked !== input.defaultChecked)
-      queueMicrotask(() => this.#entered(input, help, index));
+    else if (input.value !== input.defaultValue || input.checked !== input.defaultChecked) queueMicrotask(changed);
   }
 
   #entered(input: HTMLInputElement, help: HTMLElement, index: number): void {
@@ -55,7 +81,7 @@ export class LiveView {
     this.#kinds.set(index, model);
     let fault: Fault | undefined;
     try {
-      const value = readEntry(input.type === 'checkbox' ? String(input.checked) : input.value, model, settings.locale);
+      const value = readEntry(entryOf(input), model, settings.locale);
       const unusual =
         model.kind !== 'text' &&
         readNumber(input.value, settings.locale, model.kind === 'money' ? model.currency : undefined)?.unusual;
@@ -69,13 +95,14 @@ export class LiveView {
     }
     help.className = fault ? 'wc-error' : 'wc-help';
     input.setAttribute('aria-invalid', String(Boolean(fault)));
-    this.#update();
   }
 
   #bindElement(node: HTMLElement, index: number, named: boolean): void {
-    this.#configure(node, index);
-    if (!named) return;
+    if (named && reported.has(node)) this.#notebook.setElement(index, reported.get(node));
+    if (!named && !this.#options.entries) return;
     const tell = (state: ElementState): void => {
+      reported.set(node, state);
+      if (!named) return;
       this.#notebook.setElement(index, state);
       this.#update();
     };
@@ -89,7 +116,7 @@ export class LiveView {
   /** Hands over only what has changed, since a new attribute takes the place of what the reader typed there. */
   #configure(node: HTMLElement, index: number): void {
     const { setup, fault } = this.#notebook.outcomes[index] ?? {};
-    const before = this.#given.get(index);
+    const before = given.get(node);
     node.hidden = !setup;
     if (node.nextElementSibling?.matches('.wc-instead')) node.nextElementSibling.remove();
     if (!setup)
@@ -99,7 +126,7 @@ export class LiveView {
           textContent: fault?.message ?? '',
         }),
       );
-    this.#given.set(index, setup);
+    given.set(node, setup);
     for (const [name, text] of Object.entries(setup.attributes))
       if (node.getAttribute(name) !== text) node.setAttribute(name, text);
     if (setup.series !== before?.series) Object.assign(node, { defaultSeries: setup.series });

@@ -1,0 +1,35 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Guides } from '../../docs-site/theme/playground-draft.js';
+import { notebookSource, permittedPath } from '../../src/cli/notebook-source.js';
+import { runNotebook } from '../../src/notebook/index.js';
+import type { Page } from '../../src/notebook/render/page.js';
+import { editorScript, editorStyles } from '../bundle/editor.js';
+
+/** These need the guide's own script, which a notebook cannot run. */
+const EXAMPLE_BUTTON = /^<button [^\n]*data-example=[^\n]*<\/button>\n+/gm;
+
+async function guideOf({ file, source }: Page): Promise<Guides[string]> {
+  const notebook = join('docs-site', file);
+  const read = notebookSource(notebook);
+  const files = new Map<string, string>();
+  await runNotebook(source, {
+    source(request) {
+      files.set(request.path, readFileSync(permittedPath(notebook, request.path, {}), 'base64'));
+      return read(request);
+    },
+  });
+  return { text: source.replace(EXAMPLE_BUTTON, ''), files: [...files] };
+}
+
+/** The pages travel as a classic script, because a page opened from disk may not fetch. */
+export async function playgroundFiles(pages: readonly Page[]): Promise<[string, string][]> {
+  const guides: Guides = {};
+  for (const page of pages)
+    if (page.file !== 'playground.html') guides[page.file.replace(/\.html$/, '')] = await guideOf(page);
+  return [
+    ['playground-pages.js', `var wanecalcGuides = ${JSON.stringify(guides)};\n`],
+    ['playground.js', await editorScript('docs-site/theme/playground.ts')],
+    ['playground.css', editorStyles('widgets/editor/editor.css', 'docs-site/theme/playground.css')],
+  ];
+}

@@ -1,0 +1,37 @@
+// The entry of dist/wanecalc-editor.js: the page that `wanecalc serve` shows for a notebook.
+import type { Series } from '../../src/series/series.js';
+import { NotebookEditor } from './editor-element.js';
+import { ServedFile } from './served-file.js';
+
+// Asking, unlike a file watcher, works on every file system and with editors that replace a file.
+const CHECK_EVERY_MS = 500;
+
+const main = document.querySelector('main') as HTMLElement;
+const { notebook = '', allowNetwork } = main.dataset;
+const query = `?notebook=${encodeURIComponent(notebook)}`;
+const editor = new NotebookEditor();
+const file = new ServedFile(editor, `/.wanecalc/file${query}`);
+
+editor.fileName = notebook;
+editor.actions = [{ label: 'Save', primary: true, run: () => file.save() }];
+editor.surroundings = {
+  image: (address) =>
+    /^data:image\//i.test(address) || allowNetwork !== undefined || !/^([a-z][a-z\d+.-]*:|\/\/)/i.test(address)
+      ? address
+      : undefined,
+  async source(request) {
+    const response = await fetch(`/.wanecalc/series${query}`, { method: 'POST', body: JSON.stringify(request) });
+    if (!response.ok) throw new Error(await response.text());
+    return (await response.json()) as Series;
+  },
+};
+main.append(editor);
+
+addEventListener('beforeunload', (event) => {
+  if (file.unsaved) event.preventDefault();
+});
+
+function keepChecking(): void {
+  void file.check().then(() => setTimeout(keepChecking, CHECK_EVERY_MS));
+}
+keepChecking();

@@ -1,0 +1,54 @@
+import { html, nothing } from 'lit';
+import type { Diagnostic } from '../../src/notebook/diagnose.js';
+import type { NotebookEditor } from './editor-element.js';
+
+export interface Action {
+  label: string;
+  run(): unknown;
+  primary?: boolean;
+}
+
+export interface Notice {
+  text: string;
+  actions?: Action[];
+  /** News rather than trouble. */
+  calm?: boolean;
+}
+
+const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+const button = ({ label, run, primary }: Action): unknown =>
+  html`<button class=${primary ? 'wce-primary' : ''} @click=${() => run()}>${label}</button>`;
+
+export function toolbar(editor: NotebookEditor, diagnostics: readonly Diagnostic[]): unknown {
+  const { notice, actions, fileName, status, sheet } = editor;
+  const stale = diagnostics.filter(({ fix }) => fix).length;
+  const errors = diagnostics.length - stale;
+  const runAll = (): unknown => editor.runAll();
+  return html`<div class="wce-top">
+    <div class="wce-bar">
+      <p class="wce-file"><strong>${fileName}</strong> <span role="status">${status}</span></p>
+      ${sheet.deleted.length ? button({ label: 'Undo delete', run: () => editor.restore() }) : nothing}
+      ${errors ? html`<button class="wce-errors" @click=${() => editor.showFirstError()}>${counted(errors, 'error')}</button>` : nothing}
+      ${stale ? html`<button class="wce-stale" @click=${() => editor.updateResults()}>Update ${counted(stale, 'stale result')}</button>` : nothing}
+      <button title="Read data files again, and compute with the notebook’s own inputs" @click=${runAll}>Run all</button>
+      ${actions.map(button)}
+    </div>
+    <div role="alert">
+      ${notice ? html`<div class="wce-notice ${notice.calm ? 'wce-calm' : ''}"><p>${notice.text}</p>${notice.actions?.map(button)}</div>` : nothing}
+    </div>
+  </div>`;
+}
+
+export function footer(editor: NotebookEditor): unknown {
+  const end = editor.sheet.cells.length;
+  return html`<div class="wce-end">
+    ${button({ label: 'Add calculation', run: () => editor.add('calc', end) })}
+    ${button({ label: 'Add text', run: () => editor.add('markdown', end) })}
+    <p>
+      <kbd>Shift+Enter</kbd> next cell · <kbd>Ctrl+Space</kbd> suggest · <kbd>Ctrl+Enter</kbd> run all ·
+      <kbd>Ctrl+S</kbd> save · <kbd>Esc</kbd> leave cell. Double-click text to edit it. Controls and calculators try
+      values out; only the cells are saved.
+    </p>
+  </div>`;
+}
