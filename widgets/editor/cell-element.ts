@@ -16,12 +16,11 @@ const ICONS = {
 
 /** One cell: its tools, its text, its problems and its result. */
 export class NotebookCell extends LitElement {
-  static override properties: PropertyDeclarations = { index: { attribute: false }, last: { attribute: false } };
+  static override properties: PropertyDeclarations = { index: { attribute: false } };
 
   declare editor: NotebookEditor;
   declare cell: Cell;
   declare index: number;
-  declare last: boolean;
 
   #view?: EditorView;
   #result?: CellResult;
@@ -55,13 +54,13 @@ export class NotebookCell extends LitElement {
   edit(offset?: number): void {
     this.#setEditing(true);
     this.#view?.focus();
-    if (offset !== undefined) this.#view?.dispatch({ selection: { anchor: offset }, scrollIntoView: true });
+    this.#view?.dispatch({ selection: offset === undefined ? undefined : { anchor: offset }, scrollIntoView: true });
   }
 
   /** Moves the focus here without opening prose. */
   enter(): void {
     this.performUpdate();
-    if (this.#open) this.#view?.focus();
+    if (this.#open) this.edit();
     else this.focusTool('edit');
   }
 
@@ -153,7 +152,10 @@ export class NotebookCell extends LitElement {
   }
 
   #doubleClicked({ target }: MouseEvent): void {
-    if (!this.#open && !(target as Element).closest('a, input, [data-wc-site]:not(.wc-value)')) this.edit();
+    if (this.#open || (target as Element).closest('a, input, [data-wc-site]:not(.wc-value)')) return;
+    // In a long text, the cursor goes to the passage that was clicked.
+    const passage = getSelection()?.anchorNode?.textContent?.match(/[\p{L}\p{N}][\p{L}\p{N} ,.]{0,60}/u)?.[0] ?? '';
+    this.edit(Math.max(0, this.cell.text.indexOf(passage)));
   }
 
   protected override render(): unknown {

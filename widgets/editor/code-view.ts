@@ -3,11 +3,12 @@ import {
   autocompletion,
   closeBrackets,
   closeBracketsKeymap,
+  completionStatus,
   insertCompletionText,
 } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { bracketMatching, syntaxHighlighting } from '@codemirror/language';
-import { Annotation, type Extension } from '@codemirror/state';
+import { Annotation, type Extension, Prec } from '@codemirror/state';
 import { EditorView, hoverTooltip, keymap, placeholder } from '@codemirror/view';
 import { classHighlighter } from '@lezer/highlight';
 import { type Language, type Suggestion, complete, hover } from '../../src/notebook/assist.js';
@@ -88,11 +89,16 @@ export function codeView({ kind, text }: Cell, parent: Element, host: CodeHost):
       placeholder(HINTS[kind]),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ 'aria-label': KIND_NAMES[kind], spellcheck: String(kind === 'markdown') }),
+      // Ahead of completion, which would swallow the key while its list is not even showing.
+      Prec.highest(
+        keymap.of([
+          { key: 'Escape', run: ({ state }) => completionStatus(state) !== 'active' && handled(host.leave)() },
+        ]),
+      ),
       kind === 'calc' ? [bracketMatching(), closeBrackets()] : [],
       kind === 'front-matter' ? [] : assistance(kind, host),
       keymap.of([
         { key: 'Shift-Enter', run: handled(host.advance) },
-        { key: 'Escape', run: handled(host.leave) },
         ...closeBracketsKeymap,
         ...defaultKeymap.filter(({ key }) => key !== 'Mod-Enter'),
         ...historyKeymap,

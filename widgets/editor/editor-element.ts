@@ -12,6 +12,7 @@ import { Sheet } from './sheet.js';
 import { type Action, type Notice, footer, toolbar } from './toolbar.js';
 
 const TYPING_PAUSE_MS = 120;
+const BYTE_ORDER_MARK = '\ufeff';
 
 /** The notebook editor. It knows nothing of files: its page calls `open`, listens for `edit`, and reads `text`. */
 export class NotebookEditor extends LitElement {
@@ -36,6 +37,7 @@ export class NotebookEditor extends LitElement {
   #running?: AbortController;
   #timer?: ReturnType<typeof setTimeout>;
   #filesChanged = false;
+  #hasMark = false;
 
   protected override createRenderRoot(): HTMLElement {
     return this;
@@ -61,7 +63,9 @@ export class NotebookEditor extends LitElement {
   };
 
   get text(): string {
-    return this.sheet.text;
+    const { text } = this.sheet;
+    // The mark belongs to the file, and must outlast the deletion of its first cell.
+    return this.#hasMark && !text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK + text : text;
   }
 
   get notebook(): Notebook | undefined {
@@ -71,12 +75,14 @@ export class NotebookEditor extends LitElement {
   /** Starts on another notebook. */
   open(text: string): Promise<void> {
     this.sheet = new Sheet();
-    this.sheet.follow(text);
-    return this.runAll();
+    this.#entries.clear();
+    this.#filesChanged = true;
+    return this.follow(text);
   }
 
   /** Takes a newer version of the same notebook, and keeps the cursor and the controls. */
   follow(text: string): Promise<void> {
+    this.#hasMark = text.startsWith(BYTE_ORDER_MARK);
     this.sheet.follow(text);
     return this.#compute();
   }
@@ -169,10 +175,10 @@ export class NotebookEditor extends LitElement {
 
   /** Stores the right value of one stale result, or of all. */
   async updateResults(only?: Diagnostic): Promise<void> {
-    if (this.#analysis?.text !== this.text) await this.#compute();
+    if (this.#analysis?.text !== this.sheet.text) await this.#compute();
     const { text, diagnostics = [] } = this.#analysis ?? {};
     // A fix is a place in the text that it was found in, and fits no other.
-    if (text !== this.text) return;
+    if (text !== this.sheet.text) return;
     const fixes = diagnostics.filter(({ site, message }) => !only || (site === only.site && message === only.message));
     this.change((sheet) => sheet.follow(applyFixes(text, fixes)));
   }
@@ -186,7 +192,7 @@ export class NotebookEditor extends LitElement {
   protected override render(): unknown {
     const { cells } = this.sheet;
     const cellHtml = (cell: Cell, index: number): unknown =>
-      html`<wanecalc-cell .editor=${this} .cell=${cell} .index=${index} .last=${index === cells.length - 1}></wanecalc-cell>`;
+      html`<wanecalc-cell .editor=${this} .cell=${cell} .index=${index}></wanecalc-cell>`;
     return html`${toolbar(this, this.#analysis?.diagnostics ?? [])}
       <div class="wce-cells">${repeat(cells, (cell) => cell, cellHtml)}</div>
       ${footer(this)}`;

@@ -20,7 +20,11 @@ editor.surroundings = {
       ? address
       : undefined,
   async source(request) {
-    const response = await fetch(`/.wanecalc/series${query}`, { method: 'POST', body: JSON.stringify(request) });
+    const response = await fetch(`/.wanecalc/series${query}`, { method: 'POST', body: JSON.stringify(request) }).catch(
+      () => {
+        throw new Error('the server has stopped.');
+      },
+    );
     if (!response.ok) throw new Error(await response.text());
     return (await response.json()) as Series;
   },
