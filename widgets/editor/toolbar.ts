@@ -35,7 +35,7 @@ export function toolbar(editor: NotebookEditor, diagnostics: readonly Diagnostic
       ${actions.map(button)}
     </div>
     <div role="alert">
-      ${notice ? html`<div class="wce-notice ${notice.calm ? 'wce-calm' : ''}"><p>${notice.text}</p>${notice.actions?.map(button)}</div>` : nothing}
+      ${notice ? html`<div class="wce-notice ${notice.calm ? 'wce-calm' : ''}"><p>${notice.text}</p><div>${notice.actions?.map(button)}</div></div>` : nothing}
     </div>
   </div>`;
 }
