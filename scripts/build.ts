@@ -31,12 +31,14 @@ const targets: Record<string, () => unknown> = {
   notebook: () =>
     bundle('notebook').then(() => copyFileSync('widgets/notebook/notebook.css', 'dist/wanecalc-notebook.css')),
   editor: async () => (await import('./bundle/editor.js')).buildEditor(),
+  locales: async () => (await import('./build-locales.js')).buildLocales(),
   widgets: () => bundle('widgets'),
   lib: () => bundle('lib').then(() => chmodSync('dist/lib/cli.js', 0o755)),
   types: () =>
     execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'scripts/tsconfig.types.json'], {
       stdio: 'inherit',
     }),
+  vscode: async () => (await import('./build-vscode.js')).buildExtension(),
   site: async () => (await import('./site/build-site.js')).buildSite('dist/site'),
 };
 

@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
-import { patchLibrary } from './patch-libraries.mjs';
+import { patchedUplot } from './patched-uplot.js';
 
 const LICENCES =
   '/*! wanecalc (MIT), with CodeMirror and Lezer (MIT, Marijn Haverbeke), Lit (BSD-3-Clause, Google LLC), yaml (ISC), ' +
@@ -16,15 +16,7 @@ export async function editorScript(entry: string): Promise<string> {
     format: 'iife',
     target: 'es2022',
     banner: { js: LICENCES },
-    plugins: [
-      {
-        name: 'patch-libraries',
-        setup: (bundler) =>
-          bundler.onLoad({ filter: /uPlot\.esm\.js$/ }, ({ path }) => ({
-            contents: patchLibrary(readFileSync(path, 'utf8'), path),
-          })),
-      },
-    ],
+    plugins: [patchedUplot],
   });
   return outputFiles[0]?.text ?? '';
 }

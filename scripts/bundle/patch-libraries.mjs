@@ -1,5 +1,6 @@
 // Neither library can be tree-shaken as published. These edits cut off what the elements never call, and the
 // bundler then drops it. The element tests run on the patched bundles.
+import { basename } from 'node:path';
 
 /** @typedef {[find: string | RegExp, put: string]} Patch */
 
@@ -38,23 +39,36 @@ const UPLOT = [
   [/^uPlot\.assign = [^]*(?=^export)/m, 'uPlot.pxRatio = pxRatio;\n'],
 ];
 
+/** A page with its own Lit may have used up the Trusted Types policy name `lit-html`. Ours then goes by `wanecalc`. */
+const LIT = /** @type {Patch[]} */ ([
+  [
+    /(\w+)\.createPolicy\("lit-html",(\{.*?\})\)/,
+    '(()=>{try{return $&}catch{return $1.createPolicy("wanecalc",$2)}})()',
+  ],
+]);
+
 /**
- * Edits bundled libraries. A patch that no longer fits fails the build, so that an upgrade cannot drop one unseen.
+ * A library's source with its edits, or undefined for any other file. A patch that no longer fits fails the build, so
+ * that an upgrade cannot drop one unseen.
+ * @param {string} code @param {string} path
  * @param {{ wholeDecimal?: boolean }} [options] A notebook can reach more of decimal.js than a calculator does.
- * @returns {import('rollup').Plugin}
  */
-export function patchLibraries({ wholeDecimal = false } = {}) {
-  return {
-    name: 'patch-libraries',
-    transform(code, id) {
-      const patches = id.endsWith('uPlot.esm.js') ? UPLOT : id.endsWith('decimal.mjs') && !wholeDecimal && DECIMAL;
-      if (!patches) return null;
-      for (const [find, put] of patches) {
-        const patched = code.replace(find, put);
-        if (patched === code) this.error(`The patch for ${find} no longer applies.`);
-        code = patched;
-      }
-      return { code, map: null };
-    },
-  };
+export function patchLibrary(code, path, { wholeDecimal = false } = {}) {
+  const patches = new Map([
+    ['uPlot.esm.js', UPLOT],
+    ['lit-html.js', LIT],
+    ['decimal.mjs', wholeDecimal ? undefined : DECIMAL],
+  ]).get(basename(path));
+  if (!patches) return undefined;
+  for (const [find, put] of patches) {
+    const patched = code.replace(find, put);
+    if (patched === code) throw new Error(`The patch for ${find} no longer applies to ${path}.`);
+    code = patched;
+  }
+  return code;
+}
+
+/** @param {Parameters<typeof patchLibrary>[2]} [options] @returns {import('rollup').Plugin} */
+export function patchLibraries(options) {
+  return { name: 'patch-libraries', transform: (code, id) => patchLibrary(code, id, options) };
 }

@@ -28,10 +28,12 @@ export class LiveView {
   readonly #kinds = new Map<number, Value>();
   readonly #stop = new AbortController();
 
-  constructor(root: HTMLElement, notebook: Notebook, options: LiveOptions = {}) {
+  constructor(roots: HTMLElement | HTMLElement[], notebook: Notebook, options: LiveOptions = {}) {
     this.#notebook = notebook;
     this.#options = options;
-    for (const node of root.querySelectorAll<HTMLElement>(`[${SITE_ATTRIBUTE}]`)) {
+    for (const node of [roots]
+      .flat()
+      .flatMap((root) => [...root.querySelectorAll<HTMLElement>(`[${SITE_ATTRIBUTE}]`)])) {
       const index = Number(node.getAttribute(SITE_ATTRIBUTE));
       const site = notebook.program.sites[index];
       if (!site) continue;

@@ -1,3 +1,4 @@
+import { isRightToLeft } from '../../locale/locale.js';
 import type { Heading } from './body.js';
 import { escapeHtml } from './escape.js';
 
@@ -33,10 +34,8 @@ function navigation(page: Page, site: readonly Page[]): string {
   return site.length > 1 ? `<nav class="wc-pages" aria-label="Pages"><ul>${site.map(item).join('')}</ul></nav>\n` : '';
 }
 
-const RIGHT_TO_LEFT = /^(ar|he|fa|ur|ps|yi)\b/;
-
 export const plainLayout: Layout = (page, site) => `<!doctype html>
-<html lang="${escapeHtml(page.locale)}"${RIGHT_TO_LEFT.test(page.locale) ? ' dir="rtl"' : ''}>
+<html lang="${escapeHtml(page.locale)}"${isRightToLeft(page.locale) ? ' dir="rtl"' : ''}>
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">

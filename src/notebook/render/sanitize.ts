@@ -36,6 +36,8 @@ export function sanitizer(addresses: Addresses, unescape: (text: string) => stri
   const filter = new library.FilterXSS({
     whiteList: ALLOWED,
     css: false,
+    // A button's script is not kept, so it is shown as one that does nothing.
+    onTag: (tag, _, { isClosing }) => (tag === 'button' ? (isClosing ? '</button>' : '<button disabled>') : undefined),
     onTagAttr: (_, name, value, allowed) => {
       if (!allowed || (name !== 'href' && name !== 'src')) return undefined;
       const written = unescape(value);

@@ -1,3 +1,4 @@
+import { excerpt } from '../../engine/read-input.js';
 import { labelOf } from '../functions/columns.js';
 import type { Notebook, Outcome } from '../graph/notebook.js';
 import type { ElementSite, LineSite, ProseSite, Site } from '../program.js';
@@ -37,7 +38,7 @@ function lineContent(site: LineSite, outcome: Partial<Outcome>, locale: string, 
   const figure = value && figureHtml(value, locale);
   const asked = figure !== undefined && (value?.kind !== 'record' || !name);
   if (hidden && withCode && !asked && (!fault || fault.kind === 'blocked')) return '';
-  const code = withCode ? `${name ? `${name} = ` : ''}${source}` : name;
+  const code = withCode ? `${name ? `${name} = ` : ''}${source}` : (name ?? excerpt(source));
   const remark = withCode && comment ? ` <span class="wc-comment"># ${escapeHtml(comment)}</span>` : '';
   const label = code && !(asked && (hidden || !name)) ? `<code>${escapeHtml(code)}${remark}</code> ` : '';
   if (!value) return label + faultHtml(outcome);
