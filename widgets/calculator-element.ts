@@ -1,25 +1,28 @@
-import { LitElement, type PropertyDeclarations, type PropertyValues, html, nothing } from 'lit';
-import { guard } from 'lit/directives/guard.js';
+import { LitElement, type PropertyDeclarations, type PropertyValues } from 'lit';
 import type { Result } from '../src/engine/calculation.js';
-import { toCsv, toText } from '../src/engine/export.js';
+import { toCsv } from '../src/engine/export.js';
 import type { Model } from '../src/engine/model.js';
 import { camelCase, inputSpecs, kebabCase } from '../src/engine/plan.js';
+import type { Messages } from '../src/locale/wording.js';
+import { addCatalogue } from './catalogues.js';
 import { ChartController } from './chart/chart-controller.js';
 import { chartStyles } from './chart/styles.js';
+import { ActionsController } from './controllers/actions-controller.js';
 import { Announcer } from './controllers/announcer.js';
 import { LocaleController } from './controllers/locale-controller.js';
+import { ShareController } from './controllers/share-controller.js';
 import { SteadyLayout } from './controllers/steady-layout.js';
 import { eventFor } from './events.js';
+import { acceptDrops } from './series/accept-drops.js';
 import { Session, isLoading } from './session.js';
 import { type Settings, lockedInputs, settingFaults, words } from './settings.js';
 import { formStyles } from './styles/form.js';
 import { resultStyles } from './styles/result.js';
 import { themeStyles } from './styles/theme.js';
-import { copyText, download } from './take-away.js';
-import { type Actions, renderActions } from './view/actions.js';
-import { renderFigures, renderHeading, renderHeadline, renderSteps, spokenAnswer } from './view/answer.js';
-import { isTucked, renderForm } from './view/form.js';
-import { FIRST_ROWS, renderTable } from './view/table.js';
+import { spokenAnswer } from './view/answer.js';
+import { renderCard } from './view/card.js';
+import { isTucked } from './view/form.js';
+import { FIRST_ROWS } from './view/table.js';
 
 /** The properties that a calculator's inputs become. */
 export type InputProperties<Inputs> = Omit<Inputs, 'currency' | 'locale'>;
@@ -59,6 +62,9 @@ export abstract class CalculatorElement extends LitElement implements Settings {
   /** @internal */
   static model: Model;
 
+  /** @internal */
+  static formAssociated = true;
+
   static override styles = [themeStyles, formStyles, resultStyles, chartStyles];
 
   static override properties: PropertyDeclarations = {
@@ -69,11 +75,14 @@ export abstract class CalculatorElement extends LitElement implements Settings {
     headingLevel: { attribute: 'heading-level' },
     hide: {},
     lock: {},
+    share: {},
+    name: { reflect: true },
+    messages: { attribute: false },
   };
 
   /** An ISO 4217 code. Default `USD`. */
   declare currency?: string;
-  /** How numbers are read and written. Default: the nearest `lang`. */
+  /** How numbers are read and written, and which words are used. Default: the nearest `lang`. */
   declare locale?: string;
   /** `auto` follows the reader's system. */
   declare theme?: 'auto' | 'light' | 'dark';
@@ -85,6 +94,17 @@ export abstract class CalculatorElement extends LitElement implements Settings {
   declare hide?: string;
   /** Inputs that the reader sees but cannot change. */
   declare lock?: string;
+  /** A key, unique on the page, under which the inputs are kept in the address. */
+  declare share?: string;
+  /** In a form, the field that the answer is sent as. In a notebook, the name of the result. */
+  declare name?: string;
+  /** Words for this element alone, by message key. */
+  declare messages?: Messages;
+
+  /** Adds or replaces words for every calculator on the page whose locale is `locale`, or a form of it. */
+  static addMessages(locale: string, messages: Messages): void {
+    addCatalogue(locale, messages);
+  }
 
   /** @internal Gives a subclass its model, and a property for each of the model's inputs. */
   protected static use(model: Model): void {
@@ -96,8 +116,7 @@ export abstract class CalculatorElement extends LitElement implements Settings {
           return this.#session.value(name);
         },
         set(this: CalculatorElement, value: unknown) {
-          this.#session.inputs.setProperty(name, value);
-          this.#pageChanged();
+          if (this.#session.setProperty(name, value)) this.#pageChanged();
         },
       });
     }
@@ -109,37 +128,33 @@ export abstract class CalculatorElement extends LitElement implements Settings {
   }
 
   readonly #model = (this.constructor as typeof CalculatorElement).model;
+  readonly #internals = this.attachInternals?.();
   readonly #session: Session = new Session(
     this.#model,
-    () => ({
-      locale: this.#language.resolve(this.locale),
-      currency: this.currency,
-    }),
-    () => this.#seriesLoaded(),
+    () => ({ locale: this.#language.resolve(this.locale), currency: this.currency, messages: this.messages }),
+    () => (this.#session.inputs.entered.size ? this.#announceAnswer() : this.requestUpdate()),
   );
-  readonly #language = new LocaleController(this, () => this.requestUpdate());
+  readonly #language = new LocaleController(this);
   readonly #chart = new ChartController(this);
   readonly #announcer = new Announcer(this);
   readonly #layout = new SteadyLayout(this);
+  readonly #sharing = new ShareController(this, this.#session);
+  readonly #actions = new ActionsController(this, this.#announcer);
+  readonly #earlyProperties: [string, unknown][] = [];
   #reported?: object;
   #rowLimit = FIRST_ROWS;
   #moreOpen = false;
-  #status = '';
 
   constructor() {
     super();
-    for (const type of ['dragover', 'drop'] as const) this.addEventListener(type, this.#drop);
+    acceptDrops(this, this.#model, this.#session, this.#enter);
     // A property that was set before the element was defined would hide its accessor.
     const own = this as unknown as Record<string, unknown>;
     for (const name of Object.keys(this.#session.inputs.specs).filter((input) => Object.hasOwn(this, input))) {
-      const value = own[name];
+      this.#earlyProperties.push([name, own[name]]);
       delete own[name];
-      this.#earlyProperties.push([name, value]);
-      own[name] = value;
     }
   }
-
-  #earlyProperties: [string, unknown][] = [];
 
   /** @internal */
   override connectedCallback(): void {
@@ -154,6 +169,11 @@ export abstract class CalculatorElement extends LitElement implements Settings {
     if (!this.#session.inputs.specs[name]) return super.attributeChangedCallback(attribute, old, text);
     this.#session.inputs.setAttribute(name, text);
     this.#pageChanged();
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    this.reset();
   }
 
   /** The current result, or null while an input is invalid. */
@@ -171,6 +191,7 @@ export abstract class CalculatorElement extends LitElement implements Settings {
   reset(): void {
     this.#session.inputs.reset();
     this.#rowLimit = FIRST_ROWS;
+    this.#sharing.changed();
     this.#pageChanged();
   }
 
@@ -181,32 +202,11 @@ export abstract class CalculatorElement extends LitElement implements Settings {
   }
 
   #pageChanged(): void {
-    this.#status = '';
+    this.#actions.status = '';
     this.#announcer.clear();
     this.#layout.release();
     this.requestUpdate();
   }
-
-  #seriesLoaded(): void {
-    if (this.#session.inputs.entered.size) this.#announceAnswer();
-    else this.requestUpdate();
-  }
-
-  /** A file dropped anywhere on the card goes to the mode that takes a series. */
-  readonly #drop = (event: DragEvent): void => {
-    const { modes, selector } = this.#model;
-    const mode = Object.keys(modes).find((name) => modes[name]?.inputs.series);
-    const switches = mode !== this.#session.current.evaluation.plan.modeName;
-    const barred = lockedInputs(this).some(
-      (name) => name === 'series' || name === 'src' || (switches && name === selector),
-    );
-    if (!mode || barred || words(this.hide).includes('form') || !event.dataTransfer?.types.includes('Files')) return;
-    event.preventDefault();
-    const [file] = event.dataTransfer.files;
-    if (event.type !== 'drop' || !file) return;
-    this.#enter(selector, mode);
-    this.#enter('series', file);
-  };
 
   #announceAnswer(delay?: number): void {
     this.#announcer.announce(() => spokenAnswer(this.#session.current.evaluation), delay);
@@ -216,7 +216,8 @@ export abstract class CalculatorElement extends LitElement implements Settings {
     if (typed) this.#layout.hold();
     else this.#layout.release();
     this.#session.enter(name, value, typed);
-    this.#status = '';
+    this.#actions.status = '';
+    this.#sharing.changed();
     this.#announceAnswer();
   };
 
@@ -231,79 +232,61 @@ export abstract class CalculatorElement extends LitElement implements Settings {
     this.#announceAnswer(50);
   };
 
-  async #copy(text: string): Promise<void> {
-    const copied = await copyText(text, this.renderRoot as ShadowRoot);
-    this.#status = this.#session.current.evaluation.wording.say(copied ? 'ui.copied' : 'ui.notCopied');
-    this.#announcer.announce(() => this.#status, 50);
-  }
-
-  get #actions(): Actions {
-    const { calculation } = this.#session.current.evaluation;
-    // The byte-order mark tells Excel that the file is UTF-8.
-    const csv = (): Blob => new Blob(['\ufeff', this.toCSV()], { type: 'text/csv' });
-    return {
-      reset: () => {
-        this.reset();
-        this.#announceAnswer();
-      },
-      copy: calculation && (() => this.#copy(toText(calculation))),
-      csv: calculation && (() => download(csv(), `${kebabCase(this.#model.name)}.csv`)),
-    };
-  }
-
   /** @internal */
   protected override render(): unknown {
     const { current, inputs } = this.#session;
-    const { evaluation, resolved } = current;
-    const { calculation, wording, errors } = evaluation;
-    const hidden = words(this.hide);
-    const section = (name: string, content: () => unknown): unknown => (hidden.includes(name) ? nothing : content());
+    const { calculation, wording, errors } = current.evaluation;
     // Once open it stays open: mending the field that opened it must not make the field vanish.
-    this.#moreOpen ||= resolved.plan.fields.some(
-      (field) =>
-        isTucked(field) && (inputs.isFromPage(field.name) || errors.some((error) => error.field === field.name)),
+    this.#moreOpen ||= current.resolved.plan.fields.some(
+      (field) => isTucked(field) && (field.name in inputs.given || errors.some((error) => error.field === field.name)),
     );
-    const form = {
-      ...current,
-      locked: lockedInputs(this),
-      moreOpen: this.#moreOpen,
-      entered: inputs.entered,
-      enter: this.#enter,
-      submit: this.#submit,
-    };
-    const showRows = (rows: number): void => {
-      this.#rowLimit = rows;
-      this.#layout.release();
-      this.requestUpdate();
-    };
-    // Moving over the chart renders too, and must not redo what only a new result changes.
-    const perResult = (content: () => unknown): unknown =>
-      guard([current, this.hide, this.lock, this.#rowLimit], content);
-
-    return html`<div class="card ${this.theme === 'light' || this.theme === 'dark' ? this.theme : ''}"><div class="inside">
-      ${renderHeading(this.heading ?? wording.say('title'), this.headingLevel)}
-      ${settingFaults(this, Object.keys(inputs.specs), wording).map((fault) => html`<p part="error" class="error">${fault}</p>`)}
-      <div class="top">
-        <div part="headline" data-steady>${perResult(() => renderHeadline(evaluation))}</div>
-        ${perResult(() => section('form', () => renderForm(this.#model, form)))}
-        <div class="outcome" data-steady>
-          ${perResult(() => calculation && renderFigures(calculation))}
-          ${calculation && section('chart', () => this.#chart.render(calculation.plot, wording))}
-          ${perResult(() => calculation && section('steps', () => renderSteps(calculation)))}
-        </div>
-      </div>
-      ${section('table', () => html`<div data-steady>${perResult(() => calculation && renderTable(calculation, this.#rowLimit, showRows))}</div>`)}
-      ${section('actions', () => renderActions(this.#actions, this.#status, wording))}
-      <p class="unseen" role="status">${this.#announcer.text}</p>
-    </div></div>`;
+    return renderCard({
+      model: this.#model,
+      settings: this,
+      form: {
+        ...current,
+        locked: lockedInputs(this),
+        moreOpen: this.#moreOpen,
+        entered: inputs.entered,
+        enter: this.#enter,
+        submit: this.#submit,
+      },
+      chart: this.#chart,
+      notices: [
+        ...settingFaults(this, Object.keys(inputs.specs), wording),
+        ...(this.#sharing.damaged ? [wording.say('ui.damagedLink')] : []),
+      ],
+      rowLimit: this.#rowLimit,
+      showRows: (limit) => {
+        this.#rowLimit = limit;
+        this.#layout.release();
+        this.requestUpdate();
+      },
+      actions: () =>
+        this.#actions.render({
+          calculation,
+          wording,
+          fileName: kebabCase(this.#model.name),
+          reset: () => {
+            this.reset();
+            this.#announceAnswer();
+          },
+          picture: words(this.hide).includes('chart')
+            ? undefined
+            : () => this.#chart.picture(this.heading || wording.say('title')),
+          link: this.share ? () => this.#sharing.link : undefined,
+        }),
+      announcement: this.#announcer.text,
+    });
   }
 
   /** @internal */
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
     const { current } = this.#session;
-    if (current === this.#reported || isLoading(current.evaluation)) return;
+    if (current === this.#reported) return;
     this.#reported = current;
-    this.dispatchEvent(eventFor(this.#model, current));
+    this.#internals?.setFormValue?.(current.evaluation.calculation?.figures[0]?.value ?? null);
+    if (!isLoading(current.evaluation)) this.dispatchEvent(eventFor(this.#model, current));
   }
 }

@@ -3,14 +3,22 @@ import { type Evaluation, evaluate } from '../src/engine/evaluate.js';
 import type { Model } from '../src/engine/model.js';
 import { isGiven } from '../src/engine/plan.js';
 import { elementMessages } from '../src/locale/en/element.js';
+import type { Messages } from '../src/locale/wording.js';
 import type { Series } from '../src/series/series.js';
 import { InputState, type Resolved } from '../src/engine/input-state.js';
+import { cataloguesFor } from './catalogues.js';
 import { type FileChoices, READING_OPTIONS, SeriesLoader } from './series/series-loader.js';
 import { sourceOf } from './series/series-source.js';
+import type { Shared } from './share-link.js';
+
+/** A link must not be able to make the page ask for a file. */
+const UNSHARED = ['src', 'series'];
+const LONGEST_LINK = 4000;
 
 export interface Surroundings {
   locale: string;
   currency?: string;
+  messages?: Messages;
 }
 
 /** One state of a calculator. A new object means that something changed. */
@@ -37,7 +45,7 @@ export class Session {
   readonly #surroundings: () => Surroundings;
   readonly #loader: SeriesLoader;
   #snapshot?: Snapshot;
-  #key?: string;
+  #key: unknown[] = [];
 
   constructor(model: Model, surroundings: () => Surroundings, loaded: () => void) {
     this.#loader = new SeriesLoader(loaded);
@@ -47,20 +55,29 @@ export class Session {
   }
 
   get current(): Snapshot {
-    const { locale, currency } = this.#surroundings();
+    const { locale, currency, messages } = this.#surroundings();
+    const catalogues = cataloguesFor(locale);
     if (this.#snapshot && locale !== this.#snapshot.evaluation.wording.options.locale)
       this.#keepMeaning(this.#snapshot);
-    const key = (): string => [this.inputs.version, this.#loader.version, locale, currency].join();
-    if (!this.#snapshot || key() !== this.#key) {
-      this.#snapshot = this.#compute({ locale, currency });
+    const key = (): unknown[] => [
+      this.inputs.version,
+      this.#loader.version,
+      locale,
+      currency,
+      JSON.stringify(messages),
+      catalogues.length,
+      ...catalogues,
+    ];
+    if (!this.#snapshot || key().some((part, index) => part !== this.#key[index])) {
+      this.#snapshot = this.#compute({ locale, currency }, [messages ?? {}, ...catalogues]);
       this.#key = key();
     }
     return this.#snapshot;
   }
 
-  #compute(surroundings: Surroundings): Snapshot {
+  #compute(settings: Surroundings, catalogues: Messages[]): Snapshot {
     const resolved = this.inputs.resolve();
-    const raw: Resolved['raw'] = { ...resolved.raw, ...surroundings };
+    const raw: Resolved['raw'] = { ...resolved.raw, ...settings };
     const source = sourceOf(resolved);
     if (!source) this.#loader.forget();
     const { series, fault, choices = {} } = source ? this.#loader.load(source, raw) : {};
@@ -74,6 +91,7 @@ export class Session {
     const evaluation = evaluate(this.#model, raw, {
       typed: resolved.typed,
       unused: resolved.unused,
+      catalogues,
       fallback: elementMessages,
     });
     if (fault)
@@ -82,6 +100,35 @@ export class Session {
         errors: [fault(evaluation.wording, resolved.raw.values ? 'values' : 'series')],
       });
     return { resolved, evaluation, fileChoices: choices };
+  }
+
+  /** What a link must hold to bring this state back; undefined if no link can. */
+  get shared(): Shared | undefined {
+    const { calculation, inputs, plan } = this.current.evaluation;
+    const { given, specs, entered } = this.inputs;
+    const text = (name: string): string =>
+      [plainValue(inputs[name] ?? (specs[name]?.file ? given[name] : ''))].flat().join(' ');
+    const asked = plan.fields.filter(
+      ({ name, spec, replacedBy }) => !replacedBy && (spec.example !== undefined || name in given),
+    );
+    const names = [...asked.map(({ name }) => name), ...('solve' in given ? ['solve'] : [])].filter(
+      (name) => !UNSHARED.includes(name),
+    );
+    const shared: Shared = [
+      [this.#model.selector, plan.modeName],
+      ...names.map((name): Shared[number] => [name, text(name)]),
+    ];
+    const ownData = entered.has('series') || (inputs.series && this.current.resolved.raw.values);
+    return calculation && !ownData && String(shared).length < LONGEST_LINK ? shared : undefined;
+  }
+
+  /** Takes the inputs of a link, or null for a damaged one, which leaves the page's own. Says whether it was usable. */
+  restore(shared: Shared | null, locked: readonly string[]): boolean {
+    for (const name of [...this.inputs.entered.keys()]) this.inputs.enter(name, undefined);
+    const usable = shared?.every(([name]) => Object.hasOwn(this.inputs.specs, name) && !UNSHARED.includes(name));
+    for (const [name, value] of usable ? (shared as Shared) : [])
+      if (!locked.includes(name)) this.inputs.enter(name, value);
+    return Boolean(usable);
   }
 
   /** Asks again for a `src` that did not arrive. */
@@ -103,6 +150,20 @@ export class Session {
     if (this.inputs.isFromPage(name) && this.inputs.specs[name]?.kind !== 'boolean') return given;
     const { inputs, plan } = this.current.evaluation;
     return name === this.#model.selector ? plan.modeName : (plainValue(inputs[name]) ?? given);
+  }
+
+  /**
+   * Says whether anything changed. A framework hands back the value that it was just told of, or an equal new array;
+   * taking those as changes would rewrite `3.` under the reader's fingers, and set off another event.
+   */
+  setProperty(name: string, value: unknown): boolean {
+    const now = this.inputs.entered.has(name) ? this.value(name) : this.inputs.given[name];
+    const same =
+      value != null &&
+      now != null &&
+      (typeof value === 'object' && !Array.isArray(value) ? value === now : String(value) === String(now));
+    if (!same) this.inputs.setProperty(name, value);
+    return !same;
   }
 
   /** Takes a value from the reader, and fills in what a change of question would otherwise leave wanting. */

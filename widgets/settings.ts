@@ -13,6 +13,7 @@ export interface Settings {
   heading?: string | null;
   headingLevel?: string | number | null;
   hide?: string | readonly string[] | null;
+  share?: string | null;
   lock?: string | readonly string[] | null;
 }
 

@@ -17,6 +17,8 @@ export const canonicalLocale = cached((tag: string): string | undefined => {
   }
 });
 
+export const isRightToLeft = (locale: string): boolean => /^(ar|ckb|dv|fa|he|ps|sd|ug|ur|yi)(?![a-z])/i.test(locale);
+
 /** The marks that the locale writes with Latin digits. */
 export const separators = cached((locale: string): { group: string; decimal: string } => {
   const parts = new Intl.NumberFormat(locale, { numberingSystem: 'latn' }).formatToParts(1234567.8);

@@ -2,6 +2,7 @@ import uPlot from 'uplot';
 import type { Plot } from '../../src/engine/model.js';
 import type { Wording } from '../../src/locale/wording.js';
 import { LARGEST_DRAWN, xLabel, xRange, xSteps, yLabel, yRange } from './axes.js';
+import { picture } from './picture.js';
 
 export interface Palette {
   font: string;
@@ -144,6 +145,16 @@ export class ChartCanvas {
   point(index?: number): void {
     const left = index === undefined ? -10 : Math.max(0, this.#chart.valToPos(this.#plot.x[index] as number, 'x'));
     this.#chart.setCursor({ left, top: index === undefined ? -10 : 0 });
+  }
+
+  async picture(title: string): Promise<Blob | null> {
+    // uPlot draws in a microtask, which this lets run.
+    await null;
+    const legend = this.#plot.lines.map(({ name, band }, index) => ({
+      label: this.#wording.label(name),
+      colour: this.#palette.lines[band ? 0 : index] as string,
+    }));
+    return picture(this.#chart.ctx.canvas, { title, legend }, this.#palette);
   }
 
   destroy(): void {

@@ -8,6 +8,8 @@ import { readout } from './readout.js';
 
 type Host = ReactiveControllerHost & HTMLElement;
 
+const PRINT_EVENTS = ['beforeprint', 'afterprint'];
+
 const KEY_STEPS: Record<string, (count: number) => number> = {
   ArrowRight: () => 1,
   ArrowUp: () => 1,
@@ -94,12 +96,21 @@ export class ChartController implements ReactiveController {
   };
   #palette?: string;
 
-  /** Paper has no "off screen". */
-  readonly #beforePrint = (): void => {
+  /** Paper has no "off screen", and is white. */
+  readonly #printing = ({ type }: Event): void => {
+    this.#target?.classList.toggle('printing', type === 'beforeprint');
     this.#visible = true;
     this.#redraw();
     this.#draw();
   };
+
+  /** The chart as a PNG; undefined if it cannot be drawn. */
+  async picture(title: string): Promise<Blob | null | undefined> {
+    this.#visible = true;
+    this.#Canvas ??= (await import('./canvas.js').catch(() => undefined))?.ChartCanvas;
+    this.#draw();
+    return this.#canvas?.picture(title);
+  }
 
   #fail(): void {
     this.#discard();
@@ -168,12 +179,12 @@ export class ChartController implements ReactiveController {
   }
 
   hostConnected(): void {
-    addEventListener('beforeprint', this.#beforePrint);
+    for (const type of PRINT_EVENTS) addEventListener(type, this.#printing);
     this.#host.requestUpdate();
   }
 
   hostDisconnected(): void {
-    removeEventListener('beforeprint', this.#beforePrint);
+    for (const type of PRINT_EVENTS) removeEventListener(type, this.#printing);
     this.#attach();
   }
 }

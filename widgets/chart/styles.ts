@@ -35,6 +35,10 @@ export const chartStyles = css`
     position: absolute;
     transition: color 1ms;
   }
+  .printing .probe {
+    color-scheme: light;
+    transition: none;
+  }
   .text {
     color: var(--muted);
   }

@@ -1,19 +1,19 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { DEFAULT_LOCALE, canonicalLocale } from '../../src/locale/locale.js';
+import { catalogueListeners } from '../catalogues.js';
 
 function parentAcrossShadows(element: Element): Element | undefined {
   return element.parentElement ?? (element.getRootNode() as ShadowRoot).host;
 }
 
-/** Follows the nearest `lang`, across shadow roots. */
+/** Follows the nearest `lang`, across shadow roots, and the words that the page adds. */
 export class LocaleController implements ReactiveController {
   readonly #host: ReactiveElement;
-  readonly #changed: () => void;
-  readonly #observer = new MutationObserver(() => this.#changed());
+  readonly #changed = (): void => this.#host.requestUpdate();
+  readonly #observer = new MutationObserver(this.#changed);
 
-  constructor(host: ReactiveElement, changed: () => void) {
+  constructor(host: ReactiveElement) {
     this.#host = host;
-    this.#changed = changed;
     host.addController(this);
   }
 
@@ -37,10 +37,12 @@ export class LocaleController implements ReactiveController {
 
   hostConnected(): void {
     for (const element of this.#ancestry()) this.#observer.observe(element, { attributeFilter: ['lang'] });
+    catalogueListeners.add(this.#changed);
     this.#changed();
   }
 
   hostDisconnected(): void {
     this.#observer.disconnect();
+    catalogueListeners.delete(this.#changed);
   }
 }

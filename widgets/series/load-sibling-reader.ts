@@ -9,8 +9,9 @@ function askForReader(): SeriesReader | undefined {
   return reader;
 }
 
-/** A script element works from `file://` and across origins; `import()` works where Trusted Types forbid one. */
+/** `import()` needs no Trusted Types policy, but only a script element works from `file://` and across origins. */
 function run(address: string): Promise<unknown> {
+  if (address.startsWith(`${origin}/`)) return import(address);
   const script = document.createElement('script');
   try {
     script.src = address;

@@ -46,6 +46,11 @@ export const themeStyles = css`
     box-sizing: border-box;
     margin: 0;
   }
+  /* A sentence keeps its own direction, whichever way the layout runs. */
+  :is(p, li, input):dir(rtl) {
+    unicode-bidi: plaintext;
+    text-align: right;
+  }
   :focus-visible {
     outline: 2px solid var(--accent);
     outline-offset: 2px;

@@ -55,6 +55,6 @@ export function renderSteps({ steps, wording }: Calculation): TemplateResult {
     return html`<span class="unseen">^${bracketed ? '(' : ''}</span><sup>${bracketed ? text.slice(1, -1) : text}</sup><span class="unseen">${bracketed ? ')' : ''}</span>`;
   };
   const step = (text: string): TemplateResult =>
-    html`<li dir="ltr">${text.split(POWER).map((part, index) => (index % 2 ? power(part) : part))} </li>`;
+    html`<li><bdi dir="ltr">${text.split(POWER).map((part, index) => (index % 2 ? power(part) : part))}</bdi> </li>`;
   return html`<div part="steps"><p class="caption">${wording.say('ui.steps')}</p><ul>${steps.map(step)}</ul></div>`;
 }

@@ -7,8 +7,6 @@ import { currencyStyle } from '../../src/locale/locale.js';
 import { fieldText, readAs } from './field-text.js';
 import type { FormView } from './view.js';
 
-const PLACEHOLDERS: Record<string, string> = { date: 'YYYY-MM-DD', 'month-day': 'MM-DD' };
-
 /** What every kind of control is given. */
 export interface Control {
   field: Field;
@@ -55,7 +53,7 @@ function textBox({ field, id, invalid, locked }: Control, text: string, view: Fo
     ? html`<textarea id=${id} name=${id} rows="2" spellcheck="false" aria-describedby=${described} aria-invalid=${invalid}
         .value=${live(text)} ?readonly=${locked} ?disabled=${Boolean(replacedBy)} @input=${edit}></textarea>`
     : html`<input id=${id} name=${id} type="text" inputmode=${pad ? 'decimal' : nothing} autocomplete="off"
-        spellcheck="false" placeholder=${PLACEHOLDERS[spec.kind] ?? nothing} aria-describedby=${described}
+        spellcheck="false" placeholder=${view.evaluation.wording.find(`ui.${spec.kind}`) ?? nothing} aria-describedby=${described}
         aria-invalid=${invalid} .value=${live(text)} ?readonly=${locked} ?disabled=${Boolean(replacedBy)} @input=${edit}>`;
   return html`<div class="box ${money && money.leads ? 'leads' : ''}">${control}<span id="${id}-unit" class="unit">${unit}</span></div>`;
 }

@@ -1,10 +1,18 @@
 /** Words that only the elements use. */
 export const elementMessages = {
+  /** The language that these words are in, for screen readers. */
+  language: 'en',
   'ui.more': 'More options',
   'ui.calculate': 'Calculate',
   'ui.reset': 'Reset',
   'ui.copy': 'Copy results',
   'ui.csv': 'Download CSV',
+  'ui.png': 'Download chart',
+  'ui.link': 'Copy link',
+  'ui.noLink': 'Your own data does not fit in a link.',
+  'ui.damagedLink': 'The link is damaged or cut short, so the page’s own numbers are shown.',
+  'ui.date': 'YYYY-MM-DD',
+  'ui.month-day': 'MM-DD',
   'ui.copied': 'Copied.',
   'ui.notCopied': 'This browser would not copy. Select the text and copy it by hand.',
   'ui.automatic': 'Automatic',
