@@ -1,8 +1,11 @@
 import type { Heading } from '../../src/notebook/render/body.js';
 import { escapeHtml } from '../../src/notebook/render/escape.js';
-import type { Page } from '../../src/notebook/render/page.js';
+import { type Page, addressOf, toRoot } from '../../src/notebook/render/page.js';
+import { MANUAL, groupOf, nameOf, pagesOf } from './manual.js';
 
 const HOME = 'index.html';
+const INDEX = 'manual.html';
+const PLAYGROUND = 'playground.html';
 
 const NAVIGATION = [
   { file: 'reverse-compound.html', label: 'Reverse compound' },
@@ -10,15 +13,44 @@ const NAVIGATION = [
   { file: 'depreciation.html', label: 'Depreciation' },
   { file: 'index-decrease.html', label: 'Index decrease' },
   { file: 'embedding.html', label: 'Embed' },
+  { file: 'tutorial.html', label: 'Notebooks' },
+  { file: INDEX, label: 'Manual' },
 ];
 
-function masthead(currentFile: string): string {
-  const current = (file: string): string => (file === currentFile ? ' aria-current="page"' : '');
-  const links = NAVIGATION.map(({ file, label }) => `<li><a href="${file}"${current(file)}>${label}</a></li>`);
+function link(from: Page, file: string, label: string, attributes = ''): string {
+  const current = file === from.file ? ' aria-current="page"' : '';
+  return `<a${attributes} href="${toRoot(from.file)}${addressOf(file)}"${current}>${escapeHtml(label)}</a>`;
+}
+
+function masthead(page: Page): string {
+  const links = NAVIGATION.map(({ file, label }) => `<li>${link(page, file, label)}</li>`);
   return `<header class="masthead">
-<a class="brand" href="${HOME}"${current(HOME)}>wanecalc</a>
+${link(page, HOME, 'wanecalc', ' class="brand"')}
 <nav aria-label="Site"><ul>${links.join('')}</ul></nav>
 </header>`;
+}
+
+function manualIndex(page: Page, site: readonly Page[]): string {
+  const entry = (to: Page): string => `<dt>${link(page, to.file, to.title)}</dt><dd>${escapeHtml(to.description)}</dd>`;
+  const groups = MANUAL.map(
+    (group) => `<section><h2>${group.name}</h2><dl>${pagesOf(group, site).map(entry).join('\n')}</dl></section>`,
+  );
+  return `<div class="manual">${groups.join('\n')}</div>`;
+}
+
+/** The pages of the same group, for the reader who has reached the end of this one. */
+function neighbours(page: Page, site: readonly Page[]): string {
+  const group = groupOf(page);
+  if (!group) return '';
+  const links = pagesOf(group, site).map(({ file, title }) => `<li>${link(page, file, title)}</li>`);
+  return `<nav aria-labelledby="group-label"><p id="group-label">${group.name}</p>
+<ul>${links.join('')}<li>${link(page, INDEX, 'All pages')}</li></ul></nav>`;
+}
+
+function tryLink(page: Page, site: readonly Page[]): string {
+  if (!groupOf(page)?.tryable || !site.some(({ file }) => file === PLAYGROUND)) return '';
+  const address = `${toRoot(page.file)}${PLAYGROUND}?page=${addressOf(nameOf(page))}`;
+  return `<p class="try"><a href="${address}">Try this page</a> in the playground, where you can edit and download it.</p>`;
 }
 
 function tableOfContents(sections: Heading[]): string {
@@ -33,19 +65,20 @@ function tableOfContents(sections: Heading[]): string {
 function content({ file, body, headings }: Page): string {
   const firstSection = body.indexOf('<h2');
   if (file === HOME || firstSection < 0) return `<div class="prose">${body}</div>`;
-  return `${body.slice(0, firstSection)}<div class="columns">
+  return `<div class="prose">${body.slice(0, firstSection)}</div><div class="columns">
 ${tableOfContents(headings.filter(({ level }) => level === 2))}
 <div class="prose">${body.slice(firstSection)}</div>
 </div>`;
 }
 
 /** Every address is relative, so the site works under any base path and from disk. */
-export function layout(page: Page): string {
+export function layout(page: Page, site: readonly Page[]): string {
+  const root = toRoot(page.file);
   const title = escapeHtml(page.title);
   const description = escapeHtml(page.description);
   // A classic script, because browsers refuse modules on file:// pages.
-  const examples = page.body.includes('data-example=') ? '<script src="examples.js" defer></script>\n' : '';
-  const noScript = '<noscript><p>The calculator needs JavaScript. The guide does not.</p></noscript>';
+  const examples = page.body.includes('data-example=') ? `<script src="${root}examples.js" defer></script>\n` : '';
+  const noScript = '<noscript><p>Changing the numbers needs JavaScript. Reading the page does not.</p></noscript>';
   return `<!doctype html>
 <html lang="en-US">
 <head>
@@ -54,22 +87,24 @@ export function layout(page: Page): string {
 <meta name="color-scheme" content="light dark">
 <title>${title} · wanecalc</title>
 <meta name="description" content="${description}">
-<link rel="icon" href="icon.svg" type="image/svg+xml">
+<link rel="icon" href="${root}icon.svg" type="image/svg+xml">
 ${page.assets}
-<link rel="stylesheet" href="site.css">
+<link rel="stylesheet" href="${root}site.css">
 ${examples}</head>
 <body>
 <a class="skip-link" href="#main">Skip to content</a>
-${masthead(page.file)}
+${masthead(page)}
 <main id="main" tabindex="-1">
 <header class="title">
 <h1>${title}</h1>
 <p>${description}</p>
+${tryLink(page, site)}
 </header>
 ${page.assets.includes('<script') ? noScript : ''}
-${content(page)}
+${page.file === INDEX ? manualIndex(page, site) : content(page)}
 </main>
 <footer class="footer">
+${neighbours(page, site)}
 <p>This site is for education. It is not financial, tax or legal advice.</p>
 <p>wanecalc is open source, under the MIT license. US price data comes from the Bureau of Labor Statistics.</p>
 </footer>
