@@ -5,6 +5,13 @@ import { notebookSource } from './notebook-source.js';
 
 export type { PluginOptions, PluginReport } from '../notebook/markdown-it.js';
 
+function withoutPath(): never {
+  throw new Error('the page has no folder. Give its file as env.path: md.render(text, { path }).');
+}
+
 export default function wanecalc(markdown: MarkdownIt, options: PluginOptions = {}): void {
-  plugin(markdown, { source: ({ path }) => (typeof path === 'string' ? notebookSource(path) : undefined), ...options });
+  plugin(markdown, {
+    source: ({ path }) => (typeof path === 'string' ? notebookSource(path) : withoutPath),
+    ...options,
+  });
 }

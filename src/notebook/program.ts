@@ -3,6 +3,8 @@
 export interface Settings {
   title?: string;
   description?: string;
+  /** `wanecalc: off`: an ordinary page among notebooks, in which nothing is computed. */
+  off?: boolean;
   locale: string;
   currency: string;
 }

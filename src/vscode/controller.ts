@@ -69,13 +69,14 @@ export class Controller implements vscode.Disposable {
 
   /** A notebook runs no code, so it is safe to compute as soon as it is opened. */
   #opened(editor?: vscode.NotebookEditor): void {
-    if (!editor || !isOurs(editor.notebook) || this.#selected.has(editor.notebook)) return;
+    if (!editor || !isOurs(editor.notebook)) return;
+    this.#refresh(editor.notebook);
+    if (this.#selected.has(editor.notebook)) return;
     void vscode.commands.executeCommand('notebook.selectKernel', {
       notebookEditor: editor,
       id: editor.notebook.notebookType,
       extension: this.#extension,
     });
-    this.#refresh(editor.notebook);
   }
 
   /** Brings every output up to date, shortly. */

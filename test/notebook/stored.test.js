@@ -31,6 +31,7 @@ const STALE = [
   ['$5', '5%', '$5.00'],
   ['5', '$5', '5'],
   ['16.3171%', '0', '16'],
+  ['3.5%', '0.04', '3.50'],
   ['-$1,500', '$900', '-$1,500'],
   ['$2,400,000', '$1.3 million', '$2.4 million'],
   ['2031', '2030', '2031'],
@@ -65,10 +66,19 @@ test('a mark that cannot be read is an error, never a number left unchecked', ()
     '<output for="1"><b>2</b></output>',
     'a <output for="1">2',
     'a {{ 1 + 1',
+    '```Calc\n1 => 2\n```',
+    '```{calc}\n```',
+    '<inflation-calculator>',
+    '<inflaton-calc>',
+    '<output for="1">**1**</output>',
     '<div><output for="1>2</output></div>',
   ]) {
     assert.match(run(text).problems[0], /^1:\d+ error/, text);
   }
+});
+
+test('a page can opt out', () => {
+  assert.deepEqual(run('---\nwanecalc: off\n---\n{{ page.title }} {{ open').problems, []);
 });
 
 test('bad front matter is located', () => {

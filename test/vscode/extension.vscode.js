@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, test } from 'node:test';
 import { cell } from '../support/notebook.js';
@@ -12,6 +12,8 @@ const PLAIN = `${cell('price = $4 => $5', 'total = prise * 2')}\nIt is <output f
 const FILES = {
   'guide.md': GUIDE,
   'house.calc.md': HOUSE,
+  'errors.calc.md': HOUSE,
+  'export.calc.md': HOUSE,
   'plain.md': PLAIN,
   'template.md': 'Hello {{ page.title }}\n',
   'slow.calc.md': cell('x = 1'),
@@ -103,11 +105,10 @@ test('values flow between cells, prose and calculators; an edit and its quick fi
     .replace('$16,736.57', '$11,809.80')
     .replace('$16,737', '$11,810');
   assert.deepEqual(readFileSync(join(folder, 'house.calc.md')), Buffer.from(edited));
-  writeFileSync(join(folder, 'house.calc.md'), HOUSE);
 });
 
 test('an error shows at its cell, and a cell has completion', async () => {
-  await open('house.calc.md');
+  await open('errors.calc.md');
   await retype(/left\s=\ssaved/, 'left = svaed');
   await runCell();
   await webview.locator('.wc-output').getByText('Did you mean “saved”').waitFor();
@@ -149,12 +150,12 @@ test('a new notebook works, takes a calculator, and a notebook exports as HTML',
   await command('View: Revert and Close Editor');
   await page.locator('iframe.webview').waitFor({ state: 'detached' });
 
-  await open('house.calc.md');
+  await open('export.calc.md');
   await webview.getByText('a loss of $3,263.43').waitFor();
   await command('wanecalc: Export as HTML');
   await page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
-  await eventually(() => existsSync(join(folder, 'house.html')) && read('house.html').endsWith('</html>\n'));
-  assert.match(read('house.html'), /<title>Saving for a house[^]*\$3,263\.43/);
+  await eventually(() => existsSync(join(folder, 'export.html')) && read('export.html').endsWith('</html>\n'));
+  assert.match(read('export.html'), /<title>Saving for a house[^]*\$3,263\.43/);
 });
 
 test('long work can be interrupted', async () => {

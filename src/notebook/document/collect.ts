@@ -145,7 +145,14 @@ class Collector {
       if (type === 'tr_open' || type === 'tr_close')
         cellOfRow = type === 'tr_open' ? rowLocators(line, lines) : undefined;
       else if (type === 'fence' && isCell(token.info)) this.cell(token);
-      else if (type === 'inline') {
+      else if (type === 'fence' && /^\W*calc\W*(\s|$)/i.test(token.info)) {
+        // Passed over in silence, its numbers would never be checked.
+        this.document.problems.push({
+          from: lines.start(first),
+          to: lines.start(first + 1) - 1,
+          message: `To compute this block, mark it “calc”, not “${token.info.trim()}”.`,
+        });
+      } else if (type === 'inline') {
         const inCell = cellOfRow?.(content);
         this.inline(token, inCell ? () => inCell : inBlock, tokens[index - 1]?.type === 'paragraph_open');
       } else if (type === 'html_block') {
@@ -176,6 +183,7 @@ export function collect(
     tokens,
     slots: new Map(),
   };
+  if (settings.off) return document;
   try {
     // Only entities are undone: a backslash means something else in an expression.
     new Collector(document, (source) => source.replace(/&#?\w+;/g, unescape)).all(tokens);

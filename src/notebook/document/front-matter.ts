@@ -47,7 +47,8 @@ export function readSettings(text: string, defaults: Settings, problems: Problem
     } else if (name === 'currency') {
       if (isCurrency(given.toUpperCase())) settings.currency = given.toUpperCase();
       else wrong(`“${given}” is not a currency. Use a three-letter code such as USD or EUR.`);
-    } else if (name === 'wanecalc' && given !== String(FORMAT_VERSION)) {
+    } else if (name === 'wanecalc' && given === 'off') settings.off = true;
+    else if (name === 'wanecalc' && given !== String(FORMAT_VERSION)) {
       wrong(
         `This notebook is in format “${given}”, and this release reads format ${FORMAT_VERSION}. Use a newer wanecalc.`,
       );

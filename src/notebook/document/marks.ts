@@ -2,6 +2,7 @@
 import type { Span } from '../fault.js';
 import { MODELS_BY_TAG } from '../graph/element.js';
 import type { Attribute } from '../program.js';
+import { didYouMean } from '../suggest.js';
 
 /** Offsets are into the text that was searched. */
 export type Mark = Span &
@@ -16,7 +17,7 @@ const ATTRIBUTE = String.raw`([^\s"'<>/=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\{\
 const OPENING_TAG = new RegExp(String.raw`<([a-z][a-z\d-]*)((?:\s+${ATTRIBUTE})*)\s*/?>`, 'iy');
 const INLINE = /\{\{((?:[^{}"]|"[^"\n]*"|\{(?!\{)[^{}]*\})*)\}\}/y;
 const OUTPUT_END = /([^<]*)<\/output\s*>/iy;
-const OUR_TAG = /<(output(?=\s[^<>]*\bfor\b)|[a-z-]+-calc(?=[\s/>]))/iy;
+const OUR_TAG = /<(output(?=\s[^<>]*\bfor\b)|[a-z-]+-calc[a-z]*(?=[\s/>]))/iy;
 /** No mark is longer than this, so an unclosed one cannot make the search slow. */
 const REACH = 20_000;
 
@@ -35,8 +36,12 @@ function attributesOf(text: string, offset: number): Attribute[] {
 
 function tagMark(text: string, from: number): Mark | undefined {
   const tag = matchAt(OUR_TAG, text, 0)?.[1]?.toLowerCase();
-  if (!tag || (tag !== 'output' && !MODELS_BY_TAG.has(tag))) return undefined;
+  if (!tag) return undefined;
   const broken = (message: string): Mark => ({ kind: 'broken', message, from, to: from + tag.length + 1 });
+  if (tag !== 'output' && !MODELS_BY_TAG.has(tag)) {
+    const hint = didYouMean(tag.replace(/-calc[a-z]*$/, '-calc'), MODELS_BY_TAG.keys());
+    return hint ? broken(`There is no calculator <${tag}>.${hint}`) : undefined;
+  }
   const [opening, , list = ''] = matchAt(OPENING_TAG, text, 0) ?? [];
   if (!opening) return broken(`This <${tag}> tag is not well formed. Check its quotes and its closing >.`);
   const attributes = attributesOf(list, tag.length + 1);
@@ -49,6 +54,7 @@ function tagMark(text: string, from: number): Mark | undefined {
   if (!target) return undefined;
   const [whole, inside = ''] = matchAt(OUTPUT_END, text, opening.length) ?? [];
   if (whole === undefined) return broken('An <output> holds plain text and ends with </output> in the same paragraph.');
+  if (/^\s*([*_`]).*\1\s*$/.test(inside)) return broken('An <output> holds plain text. Put the emphasis around it.');
   const to = end + inside.trimEnd().length;
   const expression = { from: from + target.at, to: from + target.at + target.value.length };
   return { kind: 'output', expression, stored: { from: to - inside.trim().length, to }, from, to: end + whole.length };

@@ -42,6 +42,20 @@ function extreme(name: string, summary: string, sign: number): BuiltIn {
   return { signature: `${name}(value, …)`, summary, call };
 }
 
+function toWhole(name: 'floor' | 'ceil', summary: string): BuiltIn {
+  return fixed(name, ['value'], summary, ([value], scope) =>
+    each(value.get(), scope, (item) => {
+      const amount = expectNumeric(item, value);
+      return like(
+        amount,
+        written(amount)
+          [name]()
+          .div(amount.kind === 'percent' ? 100 : 1),
+      );
+    }),
+  );
+}
+
 export const maths: Record<string, BuiltIn> = {
   round: fixed(
     'round',
@@ -60,6 +74,8 @@ export const maths: Record<string, BuiltIn> = {
   abs: fixed('abs', ['value'], 'The value without its sign.', ([value], scope) =>
     each(value.get(), scope, (item) => like(expectNumeric(item, value), expectNumeric(item).value.abs())),
   ),
+  floor: toWhole('floor', 'The whole number at or below the value.'),
+  ceil: toWhole('ceil', 'The whole number at or above the value.'),
   min: extreme('min', 'The least of its arguments, or of a list.', -1),
   max: extreme('max', 'The greatest of its arguments, or of a list.', 1),
   sum: {

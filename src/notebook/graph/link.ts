@@ -46,6 +46,15 @@ function compile(site: Site, index: number, currency: string): Node {
   return node;
 }
 
+/** What the author may have meant by an unknown name that resembles no known one. */
+function otherMeaning({ kind, source }: Site, at: number): string {
+  if (/\b(mode|method|solve|convention|compounding|period|pick)\s*:\s*$/.test(source.slice(Math.max(0, at - 30), at)))
+    return ' Text needs quotes around it.';
+  return kind === 'inline'
+    ? ' If these braces are for another tool, write \\{\\{, or put “wanecalc: off” in the front matter.'
+    : '';
+}
+
 function reportCycle(path: Node[], start: number): void {
   const [first, last] = [path[start] as Node, path.at(-1) as Node];
   const place = ({ site }: Node): string => `“${site.name}” (line ${site.line})`;
@@ -108,7 +117,7 @@ export function link({ sites, settings }: Program): Graph {
           : suggestions-- > 0
             ? didYouMean(name, definitions.keys())
             : '';
-        node.fault = new Fault(`“${name}” is not defined.${hint}`, { from, to });
+        node.fault = new Fault(`“${name}” is not defined.${hint || otherMeaning(node.site, from)}`, { from, to });
       } else if (need && need.neededBy.at(-1) !== node) {
         node.needs.push(need);
         need.neededBy.push(node);

@@ -48,10 +48,12 @@ function decimal(digits: string, token: Token): Dec {
   return digits.length > 50 ? value.toSignificantDigits() : value;
 }
 
-export function period(token: Token): Value {
+function period(token: Token): Value {
   return {
     kind: 'date',
-    value: canonicalPeriod(token.text) ?? fail(`${token.text} is not a date in the calendar.`, token),
+    value:
+      canonicalPeriod(token.text) ??
+      fail(`${token.text} is not a date in the calendar. Write it like 2025-03-01.`, token),
   };
 }
 
@@ -59,6 +61,9 @@ export function period(token: Token): Value {
 export function literal(token: Token, ownCurrency: string): Value | undefined {
   switch (token.type) {
     case 'number':
+      // `01/02/2025` would otherwise be a very small number.
+      if (/^0\d/.test(token.text))
+        fail('A number does not start with 0. Write a date as 2025-02-01, and a year end as "06-30".', token);
       return number(decimal(token.text, token));
     case 'percent':
       return percent(decimal(token.text, token).div(100));

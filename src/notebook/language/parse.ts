@@ -1,7 +1,8 @@
 import { excerpt } from '../../engine/read-input.js';
 import { fail } from '../fault.js';
 import { MAX_EXPRESSION_LENGTH, MAX_NESTING, count } from '../limits.js';
-import { literal, period } from './literals.js';
+import { hintFor } from './hints.js';
+import { literal } from './literals.js';
 import type { Argument, Expression, NameExpression, Operation, Parsed } from './syntax.js';
 import { KEYWORDS, type Token, tokenAt } from './tokens.js';
 
@@ -28,20 +29,7 @@ const BINDING = new Map(
     '^': POWER,
   }),
 );
-const SPELLINGS = new Map(Object.entries({ '−': '-', '×': '*', '÷': '/' }));
-
-const HINTS = new Map(
-  Object.entries({
-    ',': 'Commas group digits only in money, as in $20,000. Write a plain number as 20_000, and decimals with a point.',
-    '=': 'To compare, write ==. To name an argument, write name: value.',
-    '%': 'A percent sign belongs straight after a number, as in 3.5%.',
-    '"': 'This text has no closing quote.',
-    "'": 'This text has no closing quote.',
-    '&': 'Write “and”.',
-    '|': 'Write “or”.',
-    '!': 'Write “not”.',
-  }),
-);
+const SPELLINGS = new Map(Object.entries({ '−': '-', '–': '-', '×': '*', '÷': '/' }));
 
 class Parser {
   readonly names: NameExpression[] = [];
@@ -78,7 +66,10 @@ class Parser {
   #unexpected(wanted: string): never {
     const token = this.#token;
     const found = token.type === 'end' ? 'the expression ends' : `found “${excerpt(token.text)}”`;
-    return fail(`Expected ${wanted}, but ${found}. ${HINTS.get(token.text) ?? ''}`.trim(), token);
+    return fail(
+      `Expected ${wanted}, but ${found}. ${hintFor(this.#source.slice(0, token.from), this.#source.slice(token.from))}`.trim(),
+      token,
+    );
   }
 
   #deeper(): void {
@@ -172,20 +163,10 @@ class Parser {
         named.add(name);
         this.#moveTo(tokenAt(this.#source, to).to);
       } else if (bracket === '}') this.#unexpected('a field, written name: value');
-      args.push({ name, value: this.#month(name) ?? this.#nested(1), from, to: this.#end });
+      args.push({ name, value: this.#nested(1), from, to: this.#end });
       if (!this.#takes(',') && this.#token.text !== bracket) this.#unexpected(`“,” or “${bracket}”`);
     }
     return args;
-  }
-
-  /** Elsewhere `1990-10` is a subtraction, but as `from` or `to` nobody means 1980 by it. */
-  #month(name?: string): Expression | undefined {
-    const { from } = this.#token;
-    if ((name !== 'from' && name !== 'to') || !/^\d{4}-1[0-2]\s*[,)]/.test(this.#source.slice(from, from + 20)))
-      return undefined;
-    const to = from + 7;
-    this.#moveTo(to);
-    return { type: 'literal', value: period({ type: 'date', text: this.#source.slice(from, to), from, to }), from, to };
   }
 }
 

@@ -34,8 +34,11 @@ const writer = markdownIt().use(notebookSyntax);
 // Whatever may scroll sideways on a phone takes focus, so that a keyboard can scroll it too.
 writer.renderer.rules.table_open = () => '<div class="table" tabindex="0"><table>\n';
 writer.renderer.rules.table_close = () => '</table></div>\n';
-writer.renderer.rules.fence = writer.renderer.rules.code_block = (tokens, index) =>
-  `<pre tabindex="0"><code>${escapeHtml(tokens[index]?.content ?? '')}</code></pre>\n`;
+writer.renderer.rules.fence = writer.renderer.rules.code_block = (tokens, index) => {
+  const { info, content } = tokens[index] as Token;
+  const [language] = /[\w+-]+/.exec(info) ?? [];
+  return `<pre tabindex="0"><code${language ? ` class="language-${language}"` : ''}>${escapeHtml(content)}</code></pre>\n`;
+};
 
 /** By default only an image that is part of the text is shown: any other would be a request. */
 const embeddedOnly = (address: string): string | undefined => (/^data:image\//i.test(address) ? address : undefined);

@@ -1,5 +1,6 @@
 import { dayNumber, isDate, monthNumber } from '../../engine/calendar.js';
 import { Dec } from '../../engine/decimal.js';
+import { span } from '../../series/periods.js';
 import { fail } from '../fault.js';
 import { arithmetic, compare, like } from './arithmetic.js';
 import {
@@ -26,9 +27,15 @@ function mismatch(operator: string, a: Value, b: Value): never {
   return fail(`“${operator}” does not work on ${nameOf(a.kind)} and ${nameOf(b.kind)}.`);
 }
 
+function orderOfDates(a: string, b: string): number {
+  const [[aStart, aEnd], [bStart, bEnd]] = [span(a), span(b)];
+  if (a === b) return 0;
+  return aEnd <= bStart ? -1 : bEnd <= aStart ? 1 : fail(`${a} and ${b} overlap, so neither comes first.`);
+}
+
 export function order(a: Value, b: Value, operator = '<'): number {
   if (isNumeric(a) && isNumeric(b)) return compare(a, b);
-  if (a.kind === 'date' && b.kind === 'date') return Number(a.value > b.value) - Number(a.value < b.value);
+  if (a.kind === 'date' && b.kind === 'date') return orderOfDates(a.value, b.value);
   return mismatch(operator, a, b);
 }
 

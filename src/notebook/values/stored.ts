@@ -43,7 +43,8 @@ function styleOf(text: string, value: Numeric, locale: string): Style | undefine
   const scaled = (kind: 'number' | 'percent'): Dec =>
     written({ kind, value: value.value }).times(`1e${-Number(exponent) - (WORDS[power] ?? 0)}`);
   // A percent without its sign is in percent (the sign may follow in the sentence), unless it is plainly the fraction.
-  const asFraction = !read.unit && !stated.isZero() && scaled('number').toDecimalPlaces(places).eq(stated);
+  const asFraction =
+    !read.unit && (stated.precision() > 2 ? scaled('number').toDecimalPlaces(places) : scaled('number')).eq(stated);
   const inPercent = read.unit === 'percent' || (value.kind === 'percent' && !asFraction);
   return { stated, places, actual: scaled(inPercent ? 'percent' : 'number') };
 }
