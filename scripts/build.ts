@@ -38,6 +38,7 @@ const targets: Record<string, () => unknown> = {
     execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'scripts/tsconfig.types.json'], {
       stdio: 'inherit',
     }),
+  manifest: async () => (await import('./build-manifest.js')).buildManifest(),
   vscode: async () => (await import('./build-vscode.js')).buildExtension(),
   site: async () => (await import('./site/build-site.js')).buildSite('dist/site'),
 };
