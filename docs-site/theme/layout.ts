@@ -2,17 +2,20 @@ import type { Heading } from '../../src/notebook/render/body.js';
 import { escapeHtml } from '../../src/notebook/render/escape.js';
 import { type Page, addressOf, toRoot } from '../../src/notebook/render/page.js';
 import { MANUAL, groupOf, nameOf, pagesOf } from './manual.js';
+import { faqHtml } from './passages.js';
 
 const HOME = 'index.html';
 const INDEX = 'manual.html';
 const PLAYGROUND = 'playground.html';
+const THEMING = 'theming.html';
+const SEARCH = 'search.html';
 
 const NAVIGATION = [
   { file: 'reverse-compound.html', label: 'Reverse compound' },
   { file: 'inflation.html', label: 'Inflation' },
   { file: 'depreciation.html', label: 'Depreciation' },
   { file: 'index-decrease.html', label: 'Index decrease' },
-  { file: 'embedding.html', label: 'Embed' },
+  { file: 'embed-builder.html', label: 'Embed' },
   { file: 'tutorial.html', label: 'Notebooks' },
   { file: INDEX, label: 'Manual' },
 ];
@@ -24,8 +27,10 @@ function link(from: Page, file: string, label: string, attributes = ''): string 
 
 function masthead(page: Page): string {
   const links = NAVIGATION.map(({ file, label }) => `<li>${link(page, file, label)}</li>`);
+  const search = `<form role="search" action="${toRoot(page.file)}${SEARCH}"><input type="search" name="q" aria-label="Search the site" placeholder="Search"></form>`;
   return `<header class="masthead">
 ${link(page, HOME, 'wanecalc', ' class="brand"')}
+${page.file === SEARCH ? '' : search}
 <nav aria-label="Site"><ul>${links.join('')}</ul></nav>
 </header>`;
 }
@@ -71,6 +76,12 @@ ${tableOfContents(headings.filter(({ level }) => level === 2))}
 </div>`;
 }
 
+/** The theming page is styled by its own samples, so that what it shows is what they do. */
+function sampleStyles({ file, source }: Page): string {
+  const samples = [...source.matchAll(/^```css\n([^]*?)^```$/gm)].map(([, css]) => css);
+  return file === THEMING ? `<style>\n${samples.join('')}</style>\n` : '';
+}
+
 /** Every address is relative, so the site works under any base path and from disk. */
 export function layout(page: Page, site: readonly Page[]): string {
   const root = toRoot(page.file);
@@ -90,7 +101,7 @@ export function layout(page: Page, site: readonly Page[]): string {
 <link rel="icon" href="${root}icon.svg" type="image/svg+xml">
 ${page.assets}
 <link rel="stylesheet" href="${root}site.css">
-${examples}</head>
+${sampleStyles(page)}${examples}${faqHtml(page)}</head>
 <body>
 <a class="skip-link" href="#main">Skip to content</a>
 ${masthead(page)}
@@ -105,6 +116,7 @@ ${page.file === INDEX ? manualIndex(page, site) : content(page)}
 </main>
 <footer class="footer">
 ${neighbours(page, site)}
+<p>${link(page, SEARCH, 'Search the site')}.</p>
 <p>This site is for education. It is not financial, tax or legal advice.</p>
 <p>wanecalc is open source, under the MIT license. US price data comes from the Bureau of Labor Statistics.</p>
 </footer>

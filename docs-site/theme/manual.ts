@@ -11,14 +11,17 @@ export interface Group {
 /** The manual's index. A new page needs only its name here. */
 export const MANUAL: Group[] = [
   { name: 'Calculators', pages: ['reverse-compound', 'inflation', 'depreciation', 'index-decrease'], tryable: true },
-  { name: 'For your site', pages: ['embedding', 'series-files'] },
-  { name: 'Notebooks', pages: ['tutorial', 'language', 'commands', 'playground'] },
+  {
+    name: 'For your site',
+    pages: ['embed-builder', 'embedding', 'elements', 'theming', 'languages', 'frameworks', 'series-files'],
+  },
+  { name: 'Notebooks', pages: ['tutorial', 'language', 'commands', 'vscode', 'playground'] },
   {
     name: 'Example notebooks',
     pages: ['examples/retirement-plan', 'examples/equipment-purchase', 'examples/rent-review'],
     tryable: true,
   },
-  { name: 'For programmers', pages: ['library', 'markdown-it', 'spreadsheet-functions'] },
+  { name: 'For programmers', pages: ['library', 'markdown-it', 'spreadsheet-functions', 'architecture', 'benchmarks'] },
 ];
 
 export const nameOf = ({ file }: Pick<Page, 'file'>): string => file.replace(/\.html$/, '');

@@ -1,30 +1,39 @@
 import { readFileSync } from 'node:fs';
-import { transformSync } from 'esbuild';
 import { layout } from '../../docs-site/theme/layout.js';
+import { passagesOf } from '../../docs-site/theme/passages.js';
 import { build } from '../../src/cli/build.js';
 import type { SiteFiles } from '../../src/cli/site/links.js';
+import type { Theme } from '../../src/cli/site/site.js';
 import type { Page } from '../../src/notebook/render/page.js';
+import { bundleScript } from './bundle-script.js';
+import { embedFiles } from './embed-files.js';
+import { tableFiller } from './generated-tables.js';
 import { playgroundFiles } from './playground-files.js';
+import { sitemap } from './sitemap.js';
 
-const theme = (name: string): string => readFileSync(`docs-site/theme/${name}`, 'utf8');
+const themeFile = (name: string): string => readFileSync(`docs-site/theme/${name}`, 'utf8');
 
 async function themeFiles(pages: readonly Page[]): Promise<SiteFiles> {
-  const examples = transformSync(theme('examples.ts'), {
-    loader: 'ts',
-    format: 'iife',
-    target: 'es2022',
-    minify: true,
-  });
+  const undescribed = pages.find(({ description }) => !description);
+  if (undescribed) throw new Error(`The source of ${undescribed.file} needs a description in its front matter.`);
+  const findable = pages.filter(({ file }) => file !== 'search.html');
   return new Map([
-    ['site.css', theme('site.css')],
-    ['icon.svg', theme('icon.svg')],
-    ['examples.js', examples.code],
+    ['site.css', themeFile('site.css')],
+    ['icon.svg', themeFile('icon.svg')],
+    ['examples.js', await bundleScript('examples.ts')],
+    ['search.js', await bundleScript('search.ts', { PASSAGES: findable.flatMap((page) => passagesOf(page)) })],
+    ['sitemap.xml', sitemap(findable, process.env.SITE_URL)],
+    ...(await embedFiles()),
     ...(await playgroundFiles(pages)),
   ]);
 }
 
 /** The guide site is `wanecalc build` of docs-site/, with a theme of its own. */
 export async function buildSite(outDir: string): Promise<void> {
-  if (await build('docs-site', outDir, { allowHtml: true }, { layout, files: themeFiles }))
-    throw new Error('The guide site was not built.');
+  const withTables = tableFiller();
+  const theme: Theme = {
+    layout: (page, site) => layout(withTables(page), site),
+    files: (pages) => themeFiles(pages.map(withTables)),
+  };
+  if (await build('docs-site', outDir, { allowHtml: true }, theme)) throw new Error('The guide site was not built.');
 }

@@ -1,0 +1,109 @@
+import { type TemplateResult, html, nothing } from 'lit';
+import type { Choices } from './choices.js';
+import { control } from './controls.js';
+import { type Faults, bound } from './settings-view.js';
+import { frameSnippet, hostedAddress, scriptSnippet } from './snippet.js';
+
+const NARROWEST = 280;
+const WIDEST = 2000;
+const BAD_ADDRESS = 'Start with https:// or, for your own site, with /. Leave out any ? or # part.';
+
+/** The calculator as it would be in the frame. */
+export interface Measured {
+  title: string;
+  height: number;
+}
+
+interface Form {
+  steps: TemplateResult;
+  /** Undefined while a field is wrong. */
+  snippet?: string;
+}
+
+export function frameWidth({ frameWidth: text }: Choices): number | undefined {
+  const width = Number(text);
+  return Number.isInteger(width) && width >= NARROWEST && width <= WIDEST ? width : undefined;
+}
+
+function scriptForm(choices: Choices): Form {
+  const { language, facts } = choices;
+  const address = hostedAddress(choices.scriptAddress, 'wanecalc.js');
+  const words = facts.languages[language];
+  const wordsFile = `wanecalc-${language}.js`;
+  const steps = html`
+    <p>Download <a href="wanecalc.js" download>wanecalc.js</a>${
+      words ? html` and <a href="locales/${language}.js" download=${wordsFile}>${wordsFile}</a>` : nothing
+    }, and upload ${words ? 'both to one folder of' : 'it to'} your site unchanged.</p>
+    ${control({
+      ...bound(choices, 'scriptAddress'),
+      label: 'Where the script will be',
+      help: address?.startsWith('http')
+        ? 'If that is another host than your page’s, it must send the header Access-Control-Allow-Origin: *.'
+        : 'The address of the file or of its folder.',
+      fault: address ? undefined : BAD_ADDRESS,
+    })}`;
+  if (!address) return { steps };
+  const scripts = [{ address, integrity: facts.integrity }];
+  if (words) scripts.push({ address: address.replace(/[^/]*$/, wordsFile), integrity: words });
+  return { steps, snippet: scriptSnippet(choices.embed, scripts) };
+}
+
+function frameForm(choices: Choices, measured: Measured): Form {
+  const address = hostedAddress(choices.frameAddress, 'frame.html');
+  const width = frameWidth(choices);
+  const isLocal = /^https?:\/\/(localhost|127\.[\d.]+|\[::1\])[:/]/.test(address ?? '');
+  const steps = html`
+    <p>Download <a href="frame.html" download>frame.html</a> and upload it to any host of static files. It holds all the calculators and languages.</p>
+    ${control({
+      ...bound(choices, 'frameAddress'),
+      label: 'Where the frame page will be',
+      placeholder: 'https://example.com/frame.html',
+      help: isLocal ? 'This address works only on your own computer.' : 'The address of the file or of its folder.',
+      fault: address ? undefined : BAD_ADDRESS,
+    })}
+    ${control({
+      ...bound(choices, 'frameWidth'),
+      label: 'Width in pixels',
+      help: 'The height is measured at this width. In a narrower space, the frame scrolls.',
+      fault: width ? undefined : `Enter a whole number from ${NARROWEST} to ${WIDEST}.`,
+    })}`;
+  return {
+    steps,
+    snippet: address && width ? frameSnippet(choices.embed, { address, width, ...measured }) : undefined,
+  };
+}
+
+async function copy(): Promise<void> {
+  const box = document.getElementById('snippet') as HTMLTextAreaElement;
+  const status = document.getElementById('copied') as HTMLElement;
+  try {
+    await navigator.clipboard.writeText(box.value);
+    status.textContent = 'Copied.';
+  } catch {
+    box.focus();
+    box.select();
+    status.textContent = document.execCommand('copy') ? 'Copied.' : 'The code is selected. Copy it with your keyboard.';
+  }
+}
+
+export function outputView(choices: Choices, faults: Faults, measured: Measured): TemplateResult {
+  const { steps, snippet } = choices.form === 'script' ? scriptForm(choices) : frameForm(choices, measured);
+  const [fault] = Object.values(faults);
+  const code = fault ? '' : (snippet ?? '');
+  return html`<div>
+      ${control({
+        ...bound(choices, 'form'),
+        label: 'Embed with',
+        options: [
+          ['script', 'A script (best fit)'],
+          ['frame', 'An iframe, for hosts that forbid scripts'],
+        ],
+      })}
+      ${steps}
+    </div>
+    <div class="control">
+      <label for="snippet">Code to paste into your page’s HTML</label>
+      <textarea id="snippet" readonly rows="10" .value=${code} placeholder="There is no code until this is corrected: ${fault ?? 'the marked field.'}"></textarea>
+      <p><button type="button" class="primary" ?disabled=${!code} @click=${copy}>Copy the code</button> <span id="copied" role="status"></span></p>
+    </div>`;
+}

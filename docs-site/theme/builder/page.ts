@@ -1,0 +1,76 @@
+// The entry of embed-builder.js. The calculators come from wanecalc.js, so the preview is what the owner will host.
+import { html, render } from 'lit';
+import { reference } from '../../../src/engine/reference.js';
+import type { CalcInvalidDetail } from '../../../widgets/events.js';
+import { type BuildFacts, Choices } from './choices.js';
+import { elementOf } from './embed.js';
+import { frameWidth, outputView } from './output-view.js';
+import { type Faults, settingsView } from './settings-view.js';
+
+declare const BUILD_FACTS: BuildFacts;
+
+const root = document.getElementById('builder') as HTMLElement;
+const choices = new Choices(BUILD_FACTS);
+const preview = Object.assign(document.createElement('div'), { id: 'preview' });
+/** Holds an unseen copy at the frame's width, to measure. */
+const probe = Object.assign(document.createElement('div'), { className: 'probe' });
+const loadedLanguages = new Set<string>();
+let inputFaults: Faults = {};
+let shown = '';
+
+function draw(): void {
+  const badCountry = choices.language && !/^([a-z]{2}|\d{3})?$/i.test(choices.country.trim());
+  const faults = badCountry ? { locale: 'A country code has two letters, such as GB.', ...inputFaults } : inputFaults;
+  const heading = probe.firstElementChild?.shadowRoot?.querySelector('[part=heading]')?.textContent?.trim();
+  const measured = {
+    title: heading || reference(choices.model).title,
+    height: Math.ceil(probe.getBoundingClientRect().height),
+  };
+  render(
+    html`<section><h2>1. Set it up</h2>${settingsView(choices, faults)}</section>
+      <section class="preview"><h2>2. Try it</h2>${preview}</section>
+      <section class="output"><h2>3. Copy it</h2>${outputView(choices, faults, measured)}</section>
+      <div class="unseen" inert>${probe}</div>`,
+    root,
+  );
+}
+
+function loadLanguage(language: string): void {
+  if (!(language in BUILD_FACTS.languages) || loadedLanguages.has(language)) return;
+  loadedLanguages.add(language);
+  const script = Object.assign(document.createElement('script'), { src: `locales/${language}.js` });
+  script.addEventListener('load', () => setTimeout(draw));
+  document.head.append(script);
+}
+
+function update(): void {
+  const { embed } = choices;
+  loadLanguage(choices.language);
+  if (shown !== JSON.stringify(embed)) {
+    shown = JSON.stringify(embed);
+    // A shared preview keeps its numbers in the address, from where they would override the new starting values.
+    if (location.hash.includes('=')) history.replaceState(null, '', '#');
+    const element = elementOf(embed);
+    // Only the first result speaks of the starting values. Later ones come from trying the preview.
+    const first = new AbortController();
+    const report = ({ detail }: CustomEvent<Partial<CalcInvalidDetail> | object>): void => {
+      first.abort();
+      const { errors = [] } = detail as Partial<CalcInvalidDetail>;
+      inputFaults = Object.fromEntries(errors.map(({ field, message }) => [field, message]));
+      draw();
+    };
+    element.addEventListener('calc-change', report, { signal: first.signal });
+    element.addEventListener('calc-invalid', report, { signal: first.signal });
+    preview.replaceChildren(element);
+  }
+  probe.style.width = `${frameWidth(choices) ?? 0}px`;
+  probe.replaceChildren(...(choices.form === 'frame' ? [elementOf(embed)] : []));
+  document.getElementById('copied')?.replaceChildren();
+  draw();
+}
+
+if (location.protocol !== 'file:') choices.frameAddress = new URL('frame.html', location.href).href;
+root.replaceChildren();
+root.addEventListener('input', ({ target }) => preview.contains(target as Node) || update());
+new ResizeObserver(draw).observe(probe);
+update();

@@ -1,0 +1,70 @@
+import { createHash } from 'node:crypto';
+import { readFileSync, readdirSync } from 'node:fs';
+import type { BuildFacts } from '../../docs-site/theme/builder/choices.js';
+import { COLOR_NAMES, type Palettes } from '../../docs-site/theme/builder/colors.js';
+import { themeStyles } from '../../widgets/styles/theme.js';
+import { bundleScript } from './bundle-script.js';
+
+const built = (path: string): string => readFileSync(`dist/${path}`, 'utf8');
+const integrityOf = (script: string): string => `sha384-${createHash('sha384').update(script).digest('base64')}`;
+
+/** The calculator's own colors, from its style sheet. */
+function ownPalettes(): Palettes {
+  const palette = (position: number): Palettes['light'] =>
+    Object.fromEntries(
+      COLOR_NAMES.map((name) => {
+        const color = new RegExp(`--calc-${name}, light-dark\\((#\\w+), (#\\w+)`).exec(themeStyles.cssText)?.[position];
+        if (!color) throw new Error(`The calculator's styles give no light and dark color for --calc-${name}.`);
+        return [name, color.length === 4 ? color.replace(/\w/g, '$&$&') : color];
+      }),
+    ) as Palettes['light'];
+  return { light: palette(1), dark: palette(2) };
+}
+
+/** One file, so that it can be hosted anywhere. Its policy lets it run its own scripts and request nothing. */
+function framePage(sources: string[]): string {
+  // These two sequences would change where the HTML parser ends a script; in a string or pattern, \x3C is the same.
+  const scripts = sources.map((source) => source.replace(/<(?=\/script|!--)/gi, '\\x3C'));
+  const hashes = scripts.map((script) => `'${integrityOf(script)}'`).join(' ');
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src ${hashes}; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="robots" content="noindex">
+<title>Calculator · wanecalc</title>
+<meta name="description" content="A wanecalc calculator for an iframe, set up by this page's address.">
+<style>
+body { margin: 0; font-family: system-ui, sans-serif; }
+h1 { position: absolute; margin: 0; clip-path: inset(50%); }
+p { margin: 0; padding: 1rem; background: #fff; color: #1b1f23; overflow-wrap: anywhere; }
+</style>
+</head>
+<body>
+<main><h1>Calculator</h1><noscript><p>This calculator needs JavaScript.</p></noscript></main>
+${scripts.map((script) => `<script>${script}</script>`).join('\n')}
+</body>
+</html>
+`;
+}
+
+/** The embed builder, and every file that it offers. */
+export async function embedFiles(): Promise<[string, string][]> {
+  const script = built('wanecalc.js');
+  const locales = readdirSync('dist/locales').map((file) => [file, built(`locales/${file}`)] as const);
+  const languages = locales.filter(([file]) => file.endsWith('.js'));
+  const facts: BuildFacts = {
+    integrity: integrityOf(script),
+    languages: Object.fromEntries(languages.map(([file, words]) => [file.replace('.js', ''), integrityOf(words)])),
+    palettes: ownPalettes(),
+  };
+  const inFrame = [built('wanecalc-series.js'), script, ...languages.map(([, words]) => words)];
+  return [
+    ['wanecalc.js', script],
+    ...locales.map(([file, content]): [string, string] => [`locales/${file}`, content]),
+    ['embed-builder.js', await bundleScript('builder/page.ts', { BUILD_FACTS: facts })],
+    ['embed-builder.css', readFileSync('docs-site/theme/builder/builder.css', 'utf8')],
+    ['frame.html', framePage([...inFrame, await bundleScript('builder/frame.ts')])],
+  ];
+}
