@@ -1,17 +1,27 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { create, ts } from '@custom-elements-manifest/analyzer';
+import * as analyzer from '@custom-elements-manifest/analyzer';
 import type {
+  ClassDeclaration,
   ClassField,
-  CustomElementDeclaration,
+  CustomElement,
   Export,
   JavaScriptModule,
   Package,
 } from 'custom-elements-manifest/schema.js';
+import type TypeScript from 'typescript';
 import type { InputSpec, Model } from '../src/engine/model.js';
 import { kebabCase } from '../src/engine/plan.js';
 import { type InputReference, reference } from '../src/engine/reference.js';
 import { MODELS_BY_TAG } from '../src/notebook/graph/element.js';
 import { CalculatorElement } from '../widgets/calculator-element.js';
+
+export type ElementClass = ClassDeclaration & CustomElement;
+
+// Its own typings leave these out.
+const { create, ts } = analyzer as unknown as {
+  create(options: { modules: TypeScript.SourceFile[] }): Package;
+  ts: typeof TypeScript;
+};
 
 const EVENT_TYPES: Record<string, string> = {
   'calc-change': 'CustomEvent<CalcChangeDetail>',
@@ -22,12 +32,12 @@ const EVENT_TYPES: Record<string, string> = {
 type Field = ClassField & { attribute?: string };
 
 /** The class that the analyzer finds in a source file. */
-function analyze(path: string): CustomElementDeclaration {
+function analyze(path: string): ElementClass {
   const source = ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.ES2022, true);
-  const [module] = (create({ modules: [source] }) as Package).modules;
+  const [module] = create({ modules: [source] }).modules;
   const found = module?.declarations?.find(({ kind }) => kind === 'class');
   if (!found) throw new Error(`${path} declares no class.`);
-  return found as CustomElementDeclaration;
+  return found as ElementClass;
 }
 
 function typeOf({ kind, list, choices }: InputSpec): string {
@@ -55,7 +65,7 @@ function inputField({ name, spec, label, help, modes }: InputReference, model: M
 }
 
 /** What the calculators share, less what is private or Lit's. */
-function sharedMembers(base: CustomElementDeclaration): NonNullable<CustomElementDeclaration['members']> {
+function sharedMembers(base: ElementClass): NonNullable<ElementClass['members']> {
   return (base.members ?? [])
     .filter((member) => (member.privacy ?? 'public') === 'public' && !member.name.startsWith('#'))
     .filter((member) => !member.static || member.kind === 'method')
@@ -66,11 +76,11 @@ function sharedMembers(base: CustomElementDeclaration): NonNullable<CustomElemen
 }
 
 /** Each tag is described whole, under the path that it is published at, so a tool need not follow inheritance. */
-function describe(tag: string, model: Model, base: CustomElementDeclaration): JavaScriptModule {
+function describe(tag: string, model: Model, base: ElementClass): JavaScriptModule {
   const { name, description } = analyze(`widgets/elements/${tag}.ts`);
   const path = `dist/widgets/${tag}.js`;
   const members = [...reference(model).inputs.map((input) => inputField(input, model)), ...sharedMembers(base)];
-  const declaration: CustomElementDeclaration = {
+  const declaration: ElementClass = {
     kind: 'class',
     name,
     description,

@@ -1,4 +1,5 @@
-// Usage: build.ts [TARGET…]. Without a target it empties dist/ and builds everything.
+// Usage: build.ts [TARGET…]. Without a target it empties dist/ and builds everything; `package` is what npm packs.
+// With WANECALC_BUILT set it does nothing, so that a run of several test scripts can build once.
 import { execFileSync } from 'node:child_process';
 import { chmodSync, copyFileSync, readFileSync, rmSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
@@ -39,13 +40,26 @@ const targets: Record<string, () => unknown> = {
       stdio: 'inherit',
     }),
   manifest: async () => (await import('./build-manifest.js')).buildManifest(),
+  frameworks: async () => (await import('./build-framework-types.js')).buildFrameworkTypes(),
   vscode: async () => (await import('./build-vscode.js')).buildExtension(),
   site: async () => (await import('./site/build-site.js')).buildSite('dist/site'),
 };
 
-const asked = process.argv.slice(2);
-if (!asked.length) rmSync('dist', { recursive: true, force: true });
-for (const name of asked.length ? asked : Object.keys(targets)) {
+const NOT_PACKED = ['vscode', 'site'];
+/** Folders in which a file from an earlier build would linger, and be packed. */
+const PACKED_FOLDERS = ['dist/lib', 'dist/locales', 'dist/types', 'dist/widgets'];
+
+function plan(asked: string[]): { empty: string[]; build: string[] } {
+  const all = Object.keys(targets);
+  if (process.env.WANECALC_BUILT) return { empty: [], build: [] };
+  if (!asked.length) return { empty: ['dist'], build: all };
+  if (asked.join() !== 'package') return { empty: [], build: asked };
+  return { empty: PACKED_FOLDERS, build: all.filter((name) => !NOT_PACKED.includes(name)) };
+}
+
+const { empty, build } = plan(process.argv.slice(2));
+for (const folder of empty) rmSync(folder, { recursive: true, force: true });
+for (const name of build) {
   const target = targets[name];
   if (!target) throw new Error(`There is no target "${name}". The targets are: ${Object.keys(targets).join(', ')}.`);
   const started = performance.now();
