@@ -21,16 +21,15 @@ function ownPalettes(): Palettes {
   return { light: palette(1), dark: palette(2) };
 }
 
-/** One file, so that it can be hosted anywhere. Its policy lets it run its own scripts and request nothing. */
+/** One file, so that it can be hosted anywhere. Its policy forbids every request, but pins no script: a host may minify it. */
 function framePage(sources: string[]): string {
   // These two sequences would change where the HTML parser ends a script; in a string or pattern, \x3C is the same.
   const scripts = sources.map((source) => source.replace(/<(?=\/script|!--)/gi, '\\x3C'));
-  const hashes = scripts.map((script) => `'${integrityOf(script)}'`).join(' ');
   return `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src ${hashes}; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="robots" content="noindex">
 <title>Calculator · wanecalc</title>

@@ -48,7 +48,7 @@ function merged(modes: ModeReference[], rowsOf: (mode: ModeReference) => string[
       users.set(key, [...(users.get(key) ?? []), mode.name]);
   const rows = [...users].map(([key, names]) => {
     const [name = '', meaning, ...rest] = JSON.parse(key) as string[];
-    return [name, `${meaning}${names.length < modes.length ? `<small>In ${names.join(', ')}</small>` : ''}`, ...rest];
+    return [name, `${meaning}${names.length < modes.length ? ` <small>(${names.join(', ')})</small>` : ''}`, ...rest];
   });
   const order = rows.map(([name]) => name);
   return rows.sort(([first = ''], [second = '']) => order.indexOf(first) - order.indexOf(second));

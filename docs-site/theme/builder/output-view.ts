@@ -103,7 +103,7 @@ export function outputView(choices: Choices, faults: Faults, measured: Measured)
     </div>
     <div class="control">
       <label for="snippet">Code to paste into your page’s HTML</label>
-      <textarea id="snippet" readonly rows="10" .value=${code} placeholder="There is no code until this is corrected: ${fault ?? 'the marked field.'}"></textarea>
+      <textarea id="snippet" readonly rows="8" .value=${code} placeholder="There is no code until this is corrected: ${fault ?? 'the marked field.'}"></textarea>
       <p><button type="button" class="primary" ?disabled=${!code} @click=${copy}>Copy the code</button> <span id="copied" role="status"></span></p>
     </div>`;
 }

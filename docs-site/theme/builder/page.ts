@@ -1,5 +1,5 @@
 // The entry of embed-builder.js. The calculators come from wanecalc.js, so the preview is what the owner will host.
-import { html, render } from 'lit';
+import { type LitElement, html, render } from 'lit';
 import { reference } from '../../../src/engine/reference.js';
 import type { CalcInvalidDetail } from '../../../widgets/events.js';
 import { type BuildFacts, Choices } from './choices.js';
@@ -64,7 +64,10 @@ function update(): void {
     preview.replaceChildren(element);
   }
   probe.style.width = `${frameWidth(choices) ?? 0}px`;
-  probe.replaceChildren(...(choices.form === 'frame' ? [elementOf(embed)] : []));
+  const copy = choices.form === 'frame' ? [elementOf(embed)] : [];
+  probe.replaceChildren(...copy);
+  // It has no height until it has rendered, and the observer is silent if that comes to the same as before.
+  void (copy[0] as LitElement | undefined)?.updateComplete.then(draw);
   document.getElementById('copied')?.replaceChildren();
   draw();
 }

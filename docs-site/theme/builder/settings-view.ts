@@ -17,7 +17,10 @@ const nameOf = (type: 'language' | 'currency', code: string): string =>
 const capital = (word: string): string => word.replace(/./, (first) => first.toUpperCase());
 const toggle = (set: Set<string>, name: string, on: boolean): unknown => (on ? set.add(name) : set.delete(name));
 
-const CALCULATORS = [...MODELS].map(([tag, model]): Option => [tag, reference(model).title]);
+const CALCULATORS = [...MODELS].map(([tag, model]): Option => [
+  tag,
+  reference(model).title.replace(/ calculator$/, ''),
+]);
 const CURRENCIES = Intl.supportedValuesOf('currency').map((code): Option => [
   code,
   `${code}: ${nameOf('currency', code)}`,

@@ -1,0 +1,82 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import fc from 'fast-check';
+import { Choices } from '../../docs-site/theme/builder/choices.js';
+import { contrast } from '../../docs-site/theme/builder/colors.js';
+import { MODELS } from '../../docs-site/theme/builder/embed.js';
+import { readFrameAddress } from '../../docs-site/theme/builder/frame-address.js';
+import { escapeValue, hostedAddress } from '../../docs-site/theme/builder/snippet.js';
+
+test('an escaped value holds nothing that an editor rewrites, and decodes to itself', () => {
+  const unit = fc.constantFrom(...'-. :x1(c)"\'&[]{}<>*_`$\\\né€😀');
+  const check = (text) => {
+    const escaped = escapeValue(text);
+    assert.doesNotMatch(escaped.replace(/&#\d+;/g, 'E'), /[^ -~]|["'&[\]{}<>*_`$\\:]|--| - |\.\.| {2}|\dx\d|\(c\)/);
+    assert.equal(
+      escaped.replace(/&#(\d+);/g, (_, code) => String.fromCodePoint(code)),
+      text,
+    );
+  };
+  fc.assert(
+    fc.property(
+      fc.array(unit).map((units) => units.join('')),
+      check,
+    ),
+    { seed: 1, numRuns: 2000 },
+  );
+});
+
+test('an address is that of the file or of its folder, and must hold on any page', () => {
+  for (const [typed, address] of [
+    ['/', '/wanecalc.js'],
+    ['/my files', '/my%20files/wanecalc.js'],
+    [' https://example.com ', 'https://example.com/wanecalc.js'],
+    ['https://example.com/js/calc-1.js', 'https://example.com/js/calc-1.js'],
+    ...['', 'example.com/js', 'javascript:alert(1)', '//example.com', 'https://', 'https://a b/', '/a.js?v=1'].map(
+      (bad) => [bad],
+    ),
+  ])
+    assert.equal(hostedAddress(typed, 'wanecalc.js'), address, typed);
+});
+
+test('contrast is as WCAG defines it', () => {
+  assert.equal(contrast('#000000', '#ffffff'), 21);
+  assert.equal(contrast('#ffffff', '#767676').toFixed(2), '4.54');
+});
+
+test('the frame takes whatever the builder writes, in every mode', () => {
+  const choices = new Choices({ languages: {}, palettes: { light: {}, dark: {} } });
+  Object.assign(choices, {
+    heading: 'A & B',
+    headingLevel: '3',
+    share: true,
+    currency: 'EUR',
+    language: 'de',
+    theme: 'dark',
+  });
+  choices.palettes.dark.accent = '#ffcc00';
+  choices.hidden.add('table');
+  for (const [tag, model] of MODELS)
+    for (const mode of Object.keys(model.modes)) {
+      choices.pickCalculator(tag);
+      choices.pickMode(mode);
+      for (const { name } of choices.fields) choices.inputs[name] ||= '1';
+      choices.locked.add(model.selector);
+      const { attributes, colors } = choices.embed;
+      assert.deepEqual(readFrameAddress(`?${new URLSearchParams({ tag, ...attributes, ...colors })}`), choices.embed);
+    }
+});
+
+test('the frame refuses what it does not know, by name', () => {
+  for (const [query, reason] of [
+    ['', /must name a calculator/],
+    ['tag=script', /must name a calculator/],
+    ['tag=inflation-calc&src=prices.csv', /does not load files/],
+    ['tag=inflation-calc&onclick=x', /no “onclick”/],
+    ['tag=inflation-calc&style=x', /no “style”/],
+    ['tag=inflation-calc&constructor=%23000000', /no “constructor”/],
+    ['tag=inflation-calc&cost=1', /no “cost”/],
+    ['tag=inflation-calc&background=url(x)', /“background” must be a color/],
+  ])
+    assert.match(readFrameAddress(query), reason);
+});

@@ -1,0 +1,54 @@
+import assert from 'node:assert/strict';
+import { readFileSync, readdirSync } from 'node:fs';
+import { test } from 'node:test';
+import { textOf } from '../../docs-site/theme/passages.js';
+import { sitemap } from '../../scripts/site/sitemap.js';
+
+const built = (file) => readFileSync(`dist/site/${file}`, 'utf8');
+const pages = readdirSync('dist/site', { recursive: true }).filter((file) => file.endsWith('.html'));
+
+test('every page has a description of its own', () => {
+  const descriptions = pages.map((file) => /<meta name="description" content="([^"]{20,})"/.exec(built(file))?.[1]);
+  assert.equal(new Set(descriptions.filter(Boolean)).size, pages.length);
+});
+
+test('the sitemap lists the pages that are worth finding, under SITE_URL', () => {
+  assert.equal(built('sitemap.xml').match(/<loc>http/g).length, pages.length - ['frame', 'search'].length);
+  assert.deepEqual(
+    sitemap([{ file: 'index.html' }, { file: 'a/b c.html' }], 'https://example.com/x&y').match(/(?<=<loc>)[^<]*/g),
+    ['https://example.com/x&amp;y/', 'https://example.com/x&amp;y/a/b%20c.html'],
+  );
+  assert.throws(() => sitemap([], 'example.com'), /SITE_URL must be an address/);
+});
+
+test('each guide gives its questions and their answers as FAQPage data', () => {
+  for (const guide of ['reverse-compound', 'inflation', 'depreciation', 'index-decrease']) {
+    const data = JSON.parse(/<script type="application\/ld\+json">(.*?)<\/script>/.exec(built(`${guide}.html`))[1]);
+    const section = readFileSync(`docs-site/${guide}.md`, 'utf8')
+      .split(/^## /m)
+      .find((part) => part.startsWith('Questions'));
+    const plain = (text) => text.replace(/<[^>]*>|\]\([^)]*\)|[^\p{L}\p{N}]/gu, '');
+    assert.equal(data['@type'], 'FAQPage');
+    assert.deepEqual(
+      data.mainEntity.map(({ name, acceptedAnswer }) => plain(name + acceptedAnswer.text)),
+      section.split(/^### /m).slice(1).map(plain),
+    );
+  }
+});
+
+test('the reference has rows from the models and from the manifest', () => {
+  const text = textOf(built('elements.html'));
+  for (const row of [
+    /discount Saving for a target presentValue rate, years/,
+    /factor Factor\. [^*]*? Number above 0 up to 1,000 2 /,
+    /cost Cost\. [^*]*? Money from 0 to 10\^15 25000\*/,
+    /maxDrawdownPercent Deepest fall/,
+    /heading-level The title/,
+    /result The current result/,
+    /toCSV\(\)/,
+    /calc-invalid An input/,
+    /headline The answer/,
+    /--calc-radius Corners\. Default 6px/,
+  ])
+    assert.match(text, row);
+});
