@@ -1,7 +1,7 @@
 // Usage: build.ts [TARGET…]. Without a target it empties dist/ and builds everything; `package` is what npm packs.
 // With WANECALC_BUILT set it does nothing, so that a run of several test scripts can build once.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, copyFileSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { type OutputOptions, type RollupOptions, rollup } from 'rollup';
 import { generateUsCpi } from './generate/us-cpi.js';
@@ -24,6 +24,15 @@ function checkEmbedSize(): void {
   if (size >= EMBED_BUDGET) throw new Error('dist/wanecalc.js is over its budget.');
 }
 
+function buildTypes(): void {
+  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'scripts/tsconfig.types.json'], {
+    stdio: 'inherit',
+  });
+  // Under nodenext, only the named export of decimal.js is a type.
+  const path = 'dist/types/src/engine/decimal.d.ts';
+  writeFileSync(path, readFileSync(path, 'utf8').replace('import Decimal from', 'import { Decimal } from'));
+}
+
 /** In the order of a full build. */
 const targets: Record<string, () => unknown> = {
   generate: () => generateUsCpi(),
@@ -35,10 +44,7 @@ const targets: Record<string, () => unknown> = {
   locales: async () => (await import('./build-locales.js')).buildLocales(),
   widgets: () => bundle('widgets'),
   lib: () => bundle('lib').then(() => chmodSync('dist/lib/cli.js', 0o755)),
-  types: () =>
-    execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'scripts/tsconfig.types.json'], {
-      stdio: 'inherit',
-    }),
+  types: buildTypes,
   manifest: async () => (await import('./build-manifest.js')).buildManifest(),
   frameworks: async () => (await import('./build-framework-types.js')).buildFrameworkTypes(),
   vscode: async () => (await import('./build-vscode.js')).buildExtension(),
