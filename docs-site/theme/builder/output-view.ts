@@ -96,7 +96,7 @@ export function outputView(choices: Choices, faults: Faults, measured: Measured)
         label: 'Embed with',
         options: [
           ['script', 'A script (best fit)'],
-          ['frame', 'An iframe, for hosts that forbid scripts'],
+          ['frame', 'An iframe (needs no script tag)'],
         ],
       })}
       ${steps}
