@@ -9,6 +9,10 @@ import { editorScript, editorStyles } from '../bundle/editor.js';
 /** These need the guide's own script, which a notebook cannot run. */
 const EXAMPLE_BUTTON = /^<button [^\n]*data-example=[^\n]*<\/button>\n+/gm;
 
+/** A page that the theme's scripts or generated tables fill would be empty in the playground. */
+const NEEDS_THEME = /^<(script |div data-generated=)/m;
+const SAMPLE = /^(`{3,})[^]*?^\1$/gm;
+
 async function guideOf({ file, source }: Page): Promise<Guides[string]> {
   const notebook = join('docs-site', file);
   const read = notebookSource(notebook);
@@ -26,7 +30,8 @@ async function guideOf({ file, source }: Page): Promise<Guides[string]> {
 export async function playgroundFiles(pages: readonly Page[]): Promise<[string, string][]> {
   const guides: Guides = {};
   for (const page of pages)
-    if (page.file !== 'playground.html') guides[page.file.replace(/\.html$/, '')] = await guideOf(page);
+    if (!NEEDS_THEME.test(page.source.replace(SAMPLE, '')))
+      guides[page.file.replace(/\.html$/, '')] = await guideOf(page);
   return [
     ['playground-pages.js', `var wanecalcGuides = ${JSON.stringify(guides)};\n`],
     ['playground.js', await editorScript('docs-site/theme/playground.ts')],
