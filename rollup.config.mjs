@@ -22,14 +22,23 @@ const forBrowsers = (patching) => [
   patchLibraries(patching),
   compactTemplates(),
 ];
-// ASCII, so that a page in any character set reads the script rightly.
-const minify = () => terser({ ecma: 2022, compress: { passes: 2 }, format: { comments: false, ascii_only: true } });
+// A classic script is ASCII, so that a page in any character set reads it rightly. Modules are always UTF-8.
+const minify = ({ ascii = true } = {}) =>
+  terser({
+    ecma: 2022,
+    compress: { passes: 2 },
+    format: { comments: false, ascii_only: ascii },
+  });
 
 /** A classic script has no chunks, so it gets the file reader another way. */
 const siblingReader = () => ({
   name: 'sibling-reader',
   resolveId: (id) => (id === './load-reader.js' ? resolve('widgets/series/load-sibling-reader.ts') : null),
 });
+
+/** What every element needs is one file, with the solver that three of them need: a small file compresses badly. */
+const sharedChunk = (id) =>
+  /(widgets.(register|calculator-element)|engine.(solve|path|rates|limits))\.ts$/.test(id) ? 'shared' : undefined;
 
 const LICENCES =
   '/*! wanecalc (MIT), with Lit (BSD-3-Clause, Google LLC), uPlot (MIT, Leon Sorokin) and decimal.js (MIT, Michael Mclaughlin) */';
@@ -75,7 +84,12 @@ export const bundles = {
   widgets: {
     input: widgetEntries(),
     plugins: forBrowsers(),
-    output: { dir: 'dist/widgets', chunkFileNames: 'chunks/[name].js', plugins: [minify()] },
+    output: {
+      dir: 'dist/widgets',
+      chunkFileNames: 'chunks/[name].js',
+      manualChunks: sharedChunk,
+      plugins: [minify({ ascii: false })],
+    },
   },
   /** What Node loads. Dependencies stay outside. */
   lib: {

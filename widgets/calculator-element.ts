@@ -10,12 +10,12 @@ import { chartStyles } from './chart/styles.js';
 import { ActionsController } from './controllers/actions-controller.js';
 import { Announcer } from './controllers/announcer.js';
 import { LocaleController } from './controllers/locale-controller.js';
-import { ShareController } from './controllers/share-controller.js';
 import { SteadyLayout } from './controllers/steady-layout.js';
 import { eventFor } from './events.js';
 import { acceptDrops } from './series/accept-drops.js';
 import { Session, isLoading } from './session.js';
 import { type Settings, lockedInputs, settingFaults, words } from './settings.js';
+import type { ShareController } from './share/share-controller.js';
 import { formStyles } from './styles/form.js';
 import { resultStyles } from './styles/result.js';
 import { themeStyles } from './styles/theme.js';
@@ -84,7 +84,7 @@ export abstract class CalculatorElement extends LitElement implements Settings {
   declare currency?: string;
   /** How numbers are read and written, and which words are used. Default: the nearest `lang`. */
   declare locale?: string;
-  /** `auto` follows the reader's system. */
+  /** `light`, `dark`, or `auto`, which follows the reader's system. */
   declare theme?: 'auto' | 'light' | 'dark';
   /** Replaces the title. Empty removes it. */
   declare heading?: string;
@@ -138,9 +138,9 @@ export abstract class CalculatorElement extends LitElement implements Settings {
   readonly #chart = new ChartController(this);
   readonly #announcer = new Announcer(this);
   readonly #layout = new SteadyLayout(this);
-  readonly #sharing = new ShareController(this, this.#session);
   readonly #actions = new ActionsController(this, this.#announcer);
   readonly #earlyProperties: [string, unknown][] = [];
+  #sharing?: ShareController;
   #reported?: object;
   #rowLimit = FIRST_ROWS;
   #moreOpen = false;
@@ -191,7 +191,7 @@ export abstract class CalculatorElement extends LitElement implements Settings {
   reset(): void {
     this.#session.inputs.reset();
     this.#rowLimit = FIRST_ROWS;
-    this.#sharing.changed();
+    this.#sharing?.changed();
     this.#pageChanged();
   }
 
@@ -217,7 +217,7 @@ export abstract class CalculatorElement extends LitElement implements Settings {
     else this.#layout.release();
     this.#session.enter(name, value, typed);
     this.#actions.status = '';
-    this.#sharing.changed();
+    this.#sharing?.changed();
     this.#announceAnswer();
   };
 
@@ -231,6 +231,17 @@ export abstract class CalculatorElement extends LitElement implements Settings {
     this.#reported = undefined;
     this.#announceAnswer(50);
   };
+
+  /** @internal Most pages do not share, so that code is loaded only by those that do, before their first answer. */
+  protected override scheduleUpdate(): void | Promise<unknown> {
+    if (!this.share || this.#sharing) return super.scheduleUpdate();
+    return import('./share/share-controller.js')
+      .then(
+        ({ ShareController }) => (this.#sharing = new ShareController(this, this.#session)),
+        () => undefined,
+      )
+      .then(() => super.scheduleUpdate());
+  }
 
   /** @internal */
   protected override render(): unknown {
@@ -254,7 +265,7 @@ export abstract class CalculatorElement extends LitElement implements Settings {
       chart: this.#chart,
       notices: [
         ...settingFaults(this, Object.keys(inputs.specs), wording),
-        ...(this.#sharing.damaged ? [wording.say('ui.damagedLink')] : []),
+        ...(this.#sharing?.damaged ? [wording.say('ui.damagedLink')] : []),
       ],
       rowLimit: this.#rowLimit,
       showRows: (limit) => {
@@ -274,7 +285,7 @@ export abstract class CalculatorElement extends LitElement implements Settings {
           picture: words(this.hide).includes('chart')
             ? undefined
             : () => this.#chart.picture(this.heading || wording.say('title')),
-          link: this.share ? () => this.#sharing.link : undefined,
+          link: this.share ? () => this.#sharing?.link : undefined,
         }),
       announcement: this.#announcer.text,
     });

@@ -9,11 +9,6 @@ import { InputState, type Resolved } from '../src/engine/input-state.js';
 import { cataloguesFor } from './catalogues.js';
 import { type FileChoices, READING_OPTIONS, SeriesLoader } from './series/series-loader.js';
 import { sourceOf } from './series/series-source.js';
-import type { Shared } from './share-link.js';
-
-/** A link must not be able to make the page ask for a file. */
-const UNSHARED = ['src', 'series'];
-const LONGEST_LINK = 4000;
 
 export interface Surroundings {
   locale: string;
@@ -41,7 +36,7 @@ export function plainValue(value: unknown): unknown {
 /** An element's inputs and what they give, computed at most once for each change and only when asked for. */
 export class Session {
   readonly inputs: InputState;
-  readonly #model: Model;
+  readonly model: Model;
   readonly #surroundings: () => Surroundings;
   readonly #loader: SeriesLoader;
   #snapshot?: Snapshot;
@@ -50,7 +45,7 @@ export class Session {
   constructor(model: Model, surroundings: () => Surroundings, loaded: () => void) {
     this.#loader = new SeriesLoader(loaded);
     this.inputs = new InputState(model);
-    this.#model = model;
+    this.model = model;
     this.#surroundings = surroundings;
   }
 
@@ -88,7 +83,7 @@ export class Session {
       if (raw.from && this.inputs.given.from === undefined) raw.from = (series as Series | undefined)?.points[0]?.[0];
       resolved.raw.from = raw.from;
     }
-    const evaluation = evaluate(this.#model, raw, {
+    const evaluation = evaluate(this.model, raw, {
       typed: resolved.typed,
       unused: resolved.unused,
       catalogues,
@@ -100,35 +95,6 @@ export class Session {
         errors: [fault(evaluation.wording, resolved.raw.values ? 'values' : 'series')],
       });
     return { resolved, evaluation, fileChoices: choices };
-  }
-
-  /** What a link must hold to bring this state back; undefined if no link can. */
-  get shared(): Shared | undefined {
-    const { calculation, inputs, plan } = this.current.evaluation;
-    const { given, specs, entered } = this.inputs;
-    const text = (name: string): string =>
-      [plainValue(inputs[name] ?? (specs[name]?.file ? given[name] : ''))].flat().join(' ');
-    const asked = plan.fields.filter(
-      ({ name, spec, replacedBy }) => !replacedBy && (spec.example !== undefined || name in given),
-    );
-    const names = [...asked.map(({ name }) => name), ...('solve' in given ? ['solve'] : [])].filter(
-      (name) => !UNSHARED.includes(name),
-    );
-    const shared: Shared = [
-      [this.#model.selector, plan.modeName],
-      ...names.map((name): Shared[number] => [name, text(name)]),
-    ];
-    const ownData = entered.has('series') || (inputs.series && this.current.resolved.raw.values);
-    return calculation && !ownData && String(shared).length < LONGEST_LINK ? shared : undefined;
-  }
-
-  /** Takes the inputs of a link, or null for a damaged one, which leaves the page's own. Says whether it was usable. */
-  restore(shared: Shared | null, locked: readonly string[]): boolean {
-    for (const name of [...this.inputs.entered.keys()]) this.inputs.enter(name, undefined);
-    const usable = shared?.every(([name]) => Object.hasOwn(this.inputs.specs, name) && !UNSHARED.includes(name));
-    for (const [name, value] of usable ? (shared as Shared) : [])
-      if (!locked.includes(name)) this.inputs.enter(name, value);
-    return Boolean(usable);
   }
 
   /** Asks again for a `src` that did not arrive. */
@@ -149,7 +115,7 @@ export class Session {
     const given = this.inputs.given[name];
     if (this.inputs.isFromPage(name) && this.inputs.specs[name]?.kind !== 'boolean') return given;
     const { inputs, plan } = this.current.evaluation;
-    return name === this.#model.selector ? plan.modeName : (plainValue(inputs[name]) ?? given);
+    return name === this.model.selector ? plan.modeName : (plainValue(inputs[name]) ?? given);
   }
 
   /**
@@ -172,7 +138,7 @@ export class Session {
       // What was chosen for one file says nothing about the next.
       for (const option of READING_OPTIONS) this.inputs.enter(option, value === undefined ? undefined : '');
     }
-    if (name !== 'solve' && name !== this.#model.selector) return this.inputs.enter(name, value, typed);
+    if (name !== 'solve' && name !== this.model.selector) return this.inputs.enter(name, value, typed);
     const before = this.current.evaluation;
     this.inputs.enter(name, value);
     const { plan, errors } = this.current.evaluation;

@@ -5,18 +5,25 @@ import { basename } from 'node:path';
 /** @typedef {[find: string | RegExp, put: string]} Patch */
 
 const UNUSED_DECIMAL_METHODS =
-  'clampedTo|cosine|cubeRoot|dividedToIntegerBy|hyperbolic\\w+|inverse\\w+|logarithm|sine|squareRoot|tangent|' +
+  'clampedTo|max|min|cosine|cubeRoot|dividedToIntegerBy|hyperbolic\\w+|inverse\\w+|logarithm|sine|squareRoot|tangent|' +
   'toBinary|toExponential|toFraction|toHexadecimal|toNearest|toOctal|toPrecision';
 
 /** @type {Patch[]} */
 const DECIMAL = [
   [new RegExp(`^P\\.(${UNUSED_DECIMAL_METHODS}) = [^]*?^};`, 'gm'), ''],
   [/^ {2}Decimal\.(?!prototype|config|clone|isDecimal|ln |max|min|sum)[a-z]\w* = \w+;/gm, ''],
+  [
+    /^P\.(absoluteValue|dividedBy|equals|(greater|less)Than\w*|is(Nega|Posi)tive|modulo|natural\w+|toPower|truncated) = /gm,
+    '',
+  ],
   // Hexadecimal, binary and octal literals.
   [/if \(isHex\.test\(str\)\)[^]*?^}/m, 'throw Error(invalidArgument + str);\n}'],
+  // The engine sets only the precision and the exponent limits, and needs them neither checked nor named.
+  [/^function config\(obj\) \{[^]*?^}/m, 'function config(obj) { return Object.assign(this, DEFAULTS, obj); }'],
+  [/^ {2}Decimal\.(ROUND_\w+|EUCLID) = \d;/gm, ''],
   [/PI = '3\.14\d+'/, "PI = '3'"],
-  // Logarithms at 50 digits, with every guard digit that a retry can add, stay well within 300.
-  [/(LN10 = '2\.\d{300})\d+/, '$1'],
+  // Logarithms at 50 digits, with every guard digit that a retry can add, stay well within 200.
+  [/(LN10 = '2\.\d{200})\d+/, '$1'],
 ];
 
 /** @type {Patch[]} */
@@ -47,6 +54,11 @@ const LIT = /** @type {Patch[]} */ ([
   ],
 ]);
 
+/** Every browser that has container queries can adopt style sheets, so Lit's way round their absence is not needed. */
+const LIT_STYLES = /** @type {Patch[]} */ ([
+  [/\w+\.ShadowRoot&&\(void 0===\w+\.ShadyCSS.*?"replace"in CSSStyleSheet\.prototype/, 'true'],
+]);
+
 /**
  * A library's source with its edits, or undefined for any other file. A patch that no longer fits fails the build, so
  * that an upgrade cannot drop one unseen.
@@ -57,6 +69,7 @@ export function patchLibrary(code, path, { wholeDecimal = false } = {}) {
   const patches = new Map([
     ['uPlot.esm.js', UPLOT],
     ['lit-html.js', LIT],
+    ['css-tag.js', LIT_STYLES],
     ['decimal.mjs', wholeDecimal ? undefined : DECIMAL],
   ]).get(basename(path));
   if (!patches) return undefined;

@@ -1,4 +1,4 @@
-import Decimal from 'decimal.js';
+import { Decimal } from 'decimal.js';
 
 export type Dec = Decimal;
 export type Numeric = Decimal.Value;

@@ -73,6 +73,10 @@ export function readNumber(typed: string, locale: string, currency = DEFAULT_CUR
       (fraction && `.${fraction}`) +
       (power === undefined ? '' : `e${power}`),
     unit: unitMark ? (unitMark[0] === '%' ? 'percent' : 'money') : undefined,
-    unusual: foreignMark || foreignUnit || power !== undefined || (grouped && !whole.includes(own.group)),
+    unusual:
+      foreignMark ||
+      foreignUnit ||
+      power !== undefined ||
+      (grouped && !whole.includes(own.group) && !whole.includes('٬')),
   };
 }

@@ -1,4 +1,5 @@
 import { cached } from './cache.js';
+import { isRightToLeft } from './locale.js';
 import { isNumberStyle, writeNumber } from './write-number.js';
 import { writePeriod } from './write-period.js';
 
@@ -45,12 +46,14 @@ export class Wording {
   fill(template: string, values: Values = {}, wrap?: (text: string, name: string) => string): string {
     return template.replace(/\{(\w+)(?::(\w+))?\}/g, (placeholder, name: string, format?: string) => {
       if (values[name] === undefined) return placeholder;
-      const text = this.write(String(values[name]), format);
+      const written = this.write(String(values[name]), format);
+      // Isolated, a right-to-left number cannot reorder the formula or the English words around it.
+      const text = format && isRightToLeft(this.options.locale) ? `\u2068${written}\u2069` : written;
       return wrap ? wrap(text, name) : text;
     });
   }
 
-  /** Formats: the number styles, `level`, `points`, `years`, `periods`, `period`, `label`. */
+  /** Formats: the number styles, `level`, `points`, `years`, `periods`, `period`, `label`, `words` (a key). */
   write(value: string, format = 'text'): string {
     const { locale, currency, levelsAreMoney } = this.options;
     if (isNumberStyle(format)) return writeNumber(value, format, locale, currency);
@@ -66,6 +69,8 @@ export class Wording {
         return writePeriod(value, locale);
       case 'label':
         return this.label(value);
+      case 'words':
+        return this.say(value);
       default:
         return value;
     }

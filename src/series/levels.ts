@@ -1,20 +1,10 @@
 import { canonicalPeriod } from '../engine/calendar.js';
-import { Dec, ZERO } from '../engine/decimal.js';
 import { MAX_AMOUNT } from '../engine/limits.js';
 import { excerpt } from '../engine/read-input.js';
 import { refuse } from '../engine/refusal.js';
 import { MACHINE_NUMBER } from '../locale/read-number.js';
 import { middle, monthsIn, span } from './periods.js';
 import type { Point, Series } from './series.js';
-
-/** The level of one period, and how it was arrived at. */
-export interface Reading {
-  period: string;
-  level: Dec;
-  /** The points that were averaged, when they are fewer than the period has room for. */
-  partial?: number;
-  estimated?: boolean;
-}
 
 interface Entry {
   period: string;
@@ -50,8 +40,8 @@ export class Levels {
   readonly entries: readonly Entry[];
   readonly first: string;
   readonly last: string;
-  readonly #annual: Map<string, string>;
-  readonly #estimates: readonly string[];
+  readonly annual: Map<string, string>;
+  readonly estimates: readonly string[];
 
   constructor({ name, frequency, points, annual = [], estimates }: Series) {
     this.name = String(name ?? '');
@@ -59,8 +49,8 @@ export class Levels {
     this.entries = checkedEntries(points, this.dated);
     this.first = this.entries[0]?.period ?? refuse('series', 'not-a-series');
     this.last = this.entries.at(-1)?.period as string;
-    this.#annual = new Map(checkedEntries(annual, true).map(({ period, level }) => [period, level]));
-    this.#estimates = Array.isArray(estimates) ? estimates : [];
+    this.annual = new Map(checkedEntries(annual, true).map(({ period, level }) => [period, level]));
+    this.estimates = Array.isArray(estimates) ? estimates : [];
   }
 
   /** How many entries lie before `x`. */
@@ -74,28 +64,6 @@ export class Levels {
     return low;
   }
 
-  /** A longer period than the series' own is its published figure if there is one, else the mean of its published points. */
-  find(period: string): Reading | undefined {
-    const published = this.#annual.get(period);
-    if (published) return { period, level: new Dec(published) };
-    const [own, asked] = [monthsIn(this.first), monthsIn(period)];
-    if (asked < own) return undefined;
-    const [start, end] = span(period);
-    const used = this.entries
-      .slice(this.countBefore(start), this.countBefore(end))
-      .filter((entry) => asked === own || !this.#estimates.includes(entry.period));
-    if (!used.length) return undefined;
-    const short = own
-      ? used.length * own < asked
-      : asked > 0 && (end > span(this.last)[1] + 0.2 || start < span(this.first)[0] - 0.2);
-    return {
-      period,
-      level: used.reduce((sum, entry) => sum.plus(entry.level), ZERO).div(used.length),
-      partial: short ? used.length : undefined,
-      estimated: this.#estimates.includes(period),
-    };
-  }
-
   /** Refuses a period that lies wholly outside the series, in the name of the input `field`. */
   checkCovers(field: string, period: string): void {
     if (!this.dated) refuse(field, 'undated');
@@ -103,16 +71,5 @@ export class Levels {
     const { first, last } = this;
     if (end <= span(first)[0]) refuse(field, 'before-series', { first });
     if (start >= span(last)[1]) refuse(field, 'after-series', { last });
-  }
-
-  /** Like {@link find}, but refuses with the reason. */
-  require(field: string, period: string): Reading {
-    const reading = this.dated ? this.find(period) : undefined;
-    if (reading) return reading.level.isZero() ? refuse(field, 'zero-level') : reading;
-    this.checkCovers(field, period);
-    if (monthsIn(period) < monthsIn(this.first)) refuse(field, 'finer-than-series', { last: this.last });
-    const at = this.countBefore(span(period)[0]);
-    const near = (index: number): string => this.entries[index]?.period ?? this.first;
-    return refuse(field, 'gap', { period, before: near(at - 1), after: near(at) });
   }
 }

@@ -248,7 +248,7 @@ for (const [what, tag, given] of [
   ['a convention that needs a date', 'depreciation-calc', 'convention="mid-month"'],
   ['the series of a file with no header', 'inflation-calc', 'src="unnamed.csv"'],
 ]) {
-  test(`the catalogue names ${what}`, { todo: 'the name is written in English' }, async () => {
+  test(`the catalogue names ${what}`, async () => {
     const { show, inspect, left } = await openInPseudoLanguage({ '/unnamed.csv': '2000,1,2\n2001,2,3\n' });
     await show(tag, given);
     await inspect(given);

@@ -14,7 +14,8 @@ const ROUND_STEPS = Array.from(
 
 /** Tick distances: whole periods, or on a calendar whole months and years. */
 export function xSteps({ calendar, x }: Plot): number[] | undefined {
-  if (calendar) return [1, 2, 3, 6, ...ROUND_STEPS.map((years) => years * 12)];
+  const yearly = (x.at(-1) as number) - (x.at(-2) as number) >= 12;
+  if (calendar) return [...(yearly ? [] : [1, 2, 3, 6]), ...ROUND_STEPS.map((years) => years * 12)];
   // A last part period does not make the others fractions.
   return (x.length > 2 ? x.slice(0, -1) : x).every(Number.isInteger) ? ROUND_STEPS : undefined;
 }
@@ -42,6 +43,7 @@ const tickFormat = cached(
       ...(currency && { style: 'currency', currency }),
       notation: huge ? 'scientific' : 'compact',
       maximumSignificantDigits: 4,
+      useGrouping: true,
     }),
 );
 

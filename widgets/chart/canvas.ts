@@ -2,7 +2,6 @@ import uPlot from 'uplot';
 import type { Plot } from '../../src/engine/model.js';
 import type { Wording } from '../../src/locale/wording.js';
 import { LARGEST_DRAWN, xLabel, xRange, xSteps, yLabel, yRange } from './axes.js';
-import { picture } from './picture.js';
 
 export interface Palette {
   font: string;
@@ -113,7 +112,8 @@ export class ChartCanvas {
       const label = this.#wording.label(name);
       const half = ctx.measureText(label).width / 2;
       const centre = Math.min(Math.max(left, bbox.left + half), ctx.canvas.width - half);
-      let line = top - 12 * scale;
+      const inDip = (chart.data[1]?.[index] as number) < (chart.data[1]?.[index - 1] as number);
+      let line = top + (inDip && top < bbox.top + bbox.height - 22 * scale ? 14 : -12) * scale;
       // Marks can sit close together on a long series: the later label steps out of the way.
       if (centre - half < taken[0] && Math.abs(line - taken[1]) < 14 * scale) {
         line = taken[1] + (taken[1] > 24 * scale ? -14 : 26) * scale;
@@ -145,16 +145,6 @@ export class ChartCanvas {
   point(index?: number): void {
     const left = index === undefined ? -10 : Math.max(0, this.#chart.valToPos(this.#plot.x[index] as number, 'x'));
     this.#chart.setCursor({ left, top: index === undefined ? -10 : 0 });
-  }
-
-  async picture(title: string): Promise<Blob | null> {
-    // uPlot draws in a microtask, which this lets run.
-    await null;
-    const legend = this.#plot.lines.map(({ name, band }, index) => ({
-      label: this.#wording.label(name),
-      colour: this.#palette.lines[band ? 0 : index] as string,
-    }));
-    return picture(this.#chart.ctx.canvas, { title, legend }, this.#palette);
   }
 
   destroy(): void {

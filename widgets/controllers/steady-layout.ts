@@ -3,23 +3,34 @@ import type { ReactiveController, ReactiveElement } from '@lit/reactive-element'
 /** While the reader types, regions marked `data-steady` may grow but not shrink, so the page does not jump. */
 export class SteadyLayout implements ReactiveController {
   readonly #host: ReactiveElement;
+  // Measuring at every keystroke would cost a second layout, so after the first the browser says when one grows.
+  readonly #growth = new ResizeObserver(() => this.#pin());
+  #held: HTMLElement[] = [];
+  #width = 0;
 
   constructor(host: ReactiveElement) {
     this.#host = host;
     host.addController(this);
   }
 
-  get #regions(): HTMLElement[] {
-    return [...this.#host.renderRoot.querySelectorAll<HTMLElement>('[data-steady]')];
+  #pin(): void {
+    // At another width the old heights mean nothing.
+    if (this.#host.offsetWidth !== this.#width) return void requestAnimationFrame(() => this.release());
+    const heights = this.#held.map((region) => getComputedStyle(region).height);
+    for (const [index, region] of this.#held.entries()) region.style.minHeight = heights[index] as string;
   }
 
   hold(): void {
-    const heights = this.#regions.map((region) => [region, region.getBoundingClientRect().height] as const);
-    for (const [region, height] of heights) region.style.minHeight = `${height}px`;
+    if (this.#held.length) return;
+    this.#held = [...this.#host.renderRoot.querySelectorAll<HTMLElement>('[data-steady]')];
+    this.#width = this.#host.offsetWidth;
+    this.#pin();
+    for (const region of this.#held) this.#growth.observe(region);
   }
 
   release(): void {
-    if (this.#host.hasUpdated) for (const region of this.#regions) region.style.minHeight = '';
+    this.#growth.disconnect();
+    for (const region of this.#held.splice(0)) region.style.minHeight = '';
   }
 
   hostDisconnected(): void {

@@ -1,7 +1,7 @@
 import { isGiven } from '../../src/engine/plan.js';
 import { isTable } from '../../src/engine/read-input.js';
 import type { Resolved } from '../../src/engine/input-state.js';
-import type { Source } from './read-source.js';
+import type { Source } from './open-source.js';
 
 /** What has to be read before these inputs can be computed, if anything. The reader's own data comes before `src`. */
 export function sourceOf({ raw: { series, src, values } }: Resolved): Source | undefined {

@@ -39,9 +39,19 @@ export const formStyles = css`
     border: 1px solid color-mix(in srgb, var(--muted) 80%, var(--background));
     border-radius: var(--radius);
   }
+  /* Safari ignores a native select's colours, so it gets an arrow of our own. */
   select.box {
     align-items: center;
-    padding-inline: 0.35em;
+    padding-inline-end: 1.5em;
+  }
+  @media (forced-colors: none) {
+    select.box {
+      appearance: none;
+      background: conic-gradient(from -45deg at bottom, var(--muted) 25%, #0000 0) no-repeat var(--side, right) 0.6em center / 0.7em 0.35em var(--background);
+    }
+    select:dir(rtl) {
+      --side: left;
+    }
   }
   .box > input,
   textarea {

@@ -115,7 +115,35 @@ export const resultStyles = css`
     padding-inline-start: 0;
     text-align: start;
   }
+  .long {
+    max-height: 32em;
+  }
+  .long :is(table, caption, thead, tbody) {
+    display: block;
+  }
+  .long table {
+    min-width: calc((var(--columns) - var(--hidden, 0)) * (var(--cell) + 0.6em));
+  }
+  .long thead {
+    position: sticky;
+    top: 0;
+    z-index: 1;
+    background: var(--background);
+    overflow-wrap: anywhere;
+  }
+  .long tbody {
+    content-visibility: auto;
+    contain-intrinsic-height: auto 22.7em;
+  }
+  .long tr {
+    display: table;
+    width: 100%;
+    table-layout: fixed;
+  }
   @container card (max-width: 24em) {
+    table {
+      --hidden: 1;
+    }
     /* Each opening is the closing above it, so that column is the one to give way. */
     tr > :nth-child(2) {
       display: none;
@@ -129,7 +157,11 @@ export const resultStyles = css`
   }
   @media print {
     .scroller {
+      max-height: none;
       overflow: visible;
+    }
+    .long tbody {
+      content-visibility: visible;
     }
     tr,
     .top {

@@ -47,7 +47,7 @@ export const themeStyles = css`
     margin: 0;
   }
   /* A sentence keeps its own direction, whichever way the layout runs. */
-  :is(p, li, input):dir(rtl) {
+  :is(p, li, dd, td, th, .box > *, .link):dir(rtl) {
     unicode-bidi: plaintext;
     text-align: right;
   }

@@ -4,82 +4,59 @@ import type { Dec } from '../../src/engine/decimal.js';
 import { type Field, isGiven, kebabCase } from '../../src/engine/plan.js';
 import { isNumeric } from '../../src/engine/read-input.js';
 import { currencyStyle } from '../../src/locale/locale.js';
+import { errorOf, labelled, select } from './controls.js';
 import { fieldText, readAs } from './field-text.js';
 import type { FormView } from './view.js';
 
-/** What every kind of control is given. */
-export interface Control {
-  field: Field;
-  id: string;
-  /** As it was given. */
-  value: unknown;
-  invalid: boolean;
-  locked: boolean;
-}
-
-function select({ field: { name, spec }, id, value, invalid, locked }: Control, view: FormView): TemplateResult {
+function choice({ name, spec }: Field, view: FormView): TemplateResult {
   const { wording, inputs, plan } = view.evaluation;
-  const optional = spec.default === undefined && spec.example === undefined;
-  const chosen = String(invalid ? value : (inputs[name] ?? (optional ? '' : plan.modeName)));
-  const choices = [...(optional ? [''] : []), ...(spec.choices ?? [])];
-  if (!choices.includes(chosen)) choices.push(chosen);
-  const text = (choice: string): string => {
-    if (name === 'solve') return choice ? wording.label(choice) : wording.say('ui.result');
-    return choice ? (wording.find(`${name}.${choice}`) ?? choice) : wording.say('ui.automatic');
+  const optional = spec.default === undefined;
+  const chosen = errorOf(name, view) ? view.resolved.raw[name] : (inputs[name] ?? (optional ? '' : plan.modeName));
+  const text = (value: string): string => {
+    if (name === 'solve') return value ? wording.label(value) : wording.say('ui.result');
+    return value ? (wording.find(`${name}.${value}`) ?? value) : wording.say('ui.automatic');
   };
-  const option = (choice: string): TemplateResult =>
-    html`<option value=${choice} .selected=${live(choice === chosen)}>${text(choice)}</option>`;
-  return html`<select id=${id} name=${id} class="box" aria-describedby="${id}-note" aria-invalid=${invalid}
-    ?disabled=${locked} @change=${(event: Event) => view.enter(name, (event.target as HTMLSelectElement).value)}
-    >${choices.map(option)}</select>`;
+  return select(name, view, [...(optional ? [''] : []), ...(spec.choices ?? [])], String(chosen), text);
 }
 
-function checkbox({ field: { name }, id, invalid, locked }: Control, view: FormView): TemplateResult {
-  return html`<input id=${id} name=${id} type="checkbox" aria-describedby="${id}-note" aria-invalid=${invalid}
-    .checked=${live(view.evaluation.inputs[name] === true)} ?disabled=${locked}
+function checkbox({ name }: Field, view: FormView): TemplateResult {
+  const id = kebabCase(name);
+  return html`<input id=${id} name=${id} type="checkbox" aria-describedby="${id}-note" aria-invalid=${Boolean(errorOf(name, view))}
+    .checked=${live(view.evaluation.inputs[name] === true)} ?disabled=${view.locked.includes(name)}
     @change=${(event: Event) => view.enter(name, (event.target as HTMLInputElement).checked)}>`;
 }
 
-function textBox({ field, id, invalid, locked }: Control, text: string, view: FormView): TemplateResult {
-  const { name, spec, replacedBy } = field;
-  const { locale, currency, levelsAreMoney } = view.evaluation.wording.options;
+function textBox({ name, spec, replacedBy }: Field, view: FormView, text: string): TemplateResult {
+  const { wording } = view.evaluation;
+  const { locale, currency, levelsAreMoney } = wording.options;
+  const id = kebabCase(name);
+  const invalid = Boolean(errorOf(name, view));
+  const locked = view.locked.includes(name);
   const money = (spec.kind === 'money' || (spec.kind === 'level' && levelsAreMoney)) && currencyStyle(locale, currency);
   const unit = money ? money.symbol : spec.kind === 'percent' ? '%' : '';
   const edit = (event: Event): void => view.enter(name, (event.target as HTMLInputElement).value, true);
-  const described = `${id}-unit ${id}-note`;
   // A phone's decimal pad has no minus sign, so it is offered only where none is needed.
   const pad = isNumeric(spec) && (spec.min ?? spec.above ?? -1) >= 0;
   const control = spec.list
-    ? html`<textarea id=${id} name=${id} rows="2" spellcheck="false" aria-describedby=${described} aria-invalid=${invalid}
+    ? html`<textarea id=${id} name=${id} aria-describedby="${id}-unit ${id}-note" aria-invalid=${invalid} spellcheck="false"
         .value=${live(text)} ?readonly=${locked} ?disabled=${Boolean(replacedBy)} @input=${edit}></textarea>`
-    : html`<input id=${id} name=${id} type="text" inputmode=${pad ? 'decimal' : nothing} autocomplete="off"
-        spellcheck="false" placeholder=${view.evaluation.wording.find(`ui.${spec.kind}`) ?? nothing} aria-describedby=${described}
-        aria-invalid=${invalid} .value=${live(text)} ?readonly=${locked} ?disabled=${Boolean(replacedBy)} @input=${edit}>`;
+    : html`<input id=${id} name=${id} aria-describedby="${id}-unit ${id}-note" aria-invalid=${invalid} spellcheck="false"
+        .value=${live(text)} ?readonly=${locked} ?disabled=${Boolean(replacedBy)} @input=${edit}
+        type="text" inputmode=${pad ? 'decimal' : nothing} autocomplete="off" placeholder=${wording.find(`ui.${spec.kind}`) ?? nothing}>`;
   return html`<div class="box ${money && money.leads ? 'leads' : ''}">${control}<span id="${id}-unit" class="unit">${unit}</span></div>`;
 }
 
-/** A label, its control, and one line beneath for help, an error, or how the entry was read. */
 export function renderField(field: Field, view: FormView): TemplateResult {
   const { name, spec, replacedBy } = field;
-  const { wording, errors, inputs } = view.evaluation;
-  const { raw, typed } = view.resolved;
-  const id = kebabCase(name);
-  const error = errors.find((fault) => fault.field === name && fault.code !== 'loading');
-  const value = raw[name] ?? spec.default;
-  const control = { field, id, value, invalid: error !== undefined, locked: view.locked.includes(name) };
+  if (spec.choices) return labelled(name, view, choice(field, view));
+  if (spec.kind === 'boolean') return labelled(name, view, checkbox(field, view), { kind: 'boolean' });
 
-  let note = replacedBy && wording.say('ui.replaced', { other: replacedBy });
-  let widget: TemplateResult;
-  if (spec.choices) widget = select(control, view);
-  else if (spec.kind === 'boolean') widget = checkbox(control, view);
-  else {
-    const text = typed.has(name) ? String(value ?? '') : fieldText(spec, value, wording);
-    if (isNumeric(spec) && isGiven(text) && inputs[name]) note = readAs(spec, text, inputs[name] as Dec, wording);
-    widget = textBox(control, text, view);
-  }
-  return html`<div part="field" class="field ${spec.kind} ${spec.list ? 'list' : ''}">
-    <label for=${id}>${wording.label(name)}</label>${widget}
-    <p id="${id}-note" part=${error ? 'error' : nothing} class=${error ? 'error' : note ? 'read' : 'help'}
-      >${error?.reason ?? note ?? wording.find(`help.${name}`)}</p>
-  </div>`;
+  const { wording, inputs } = view.evaluation;
+  const { raw, typed } = view.resolved;
+  const value = raw[name] ?? spec.default;
+  const text = typed.has(name) ? String(value ?? '') : fieldText(spec, value, wording);
+  const read =
+    isNumeric(spec) && isGiven(text) && inputs[name] ? readAs(spec, text, inputs[name] as Dec, wording) : undefined;
+  const remark = replacedBy ? wording.say('ui.replaced', { other: replacedBy }) : read;
+  return labelled(name, view, textBox(field, view, text), { kind: spec.list ? 'list' : '', remark });
 }

@@ -1,5 +1,5 @@
 import { type TemplateResult, html, nothing } from 'lit';
-import { repeat } from 'lit/directives/repeat.js';
+import { keyed } from 'lit/directives/keyed.js';
 import type { Model } from '../../src/engine/model.js';
 import type { Field } from '../../src/engine/plan.js';
 import { renderField } from './field.js';
@@ -21,13 +21,9 @@ export function renderForm(model: Model, view: FormView): TemplateResult {
     choosers.push({ name: model.selector, spec: { kind: 'choice', choices: modes, default: modes[0] } });
   if (mode.solves) choosers.push({ name: 'solve', spec: { kind: 'choice', choices: mode.solves } });
   const tucked = fields.filter(isTucked);
-  // Keyed, so that a field keeps its focus when another comes or goes.
+  // Keyed, so that one field's control, with its undo history, never becomes another's.
   const group = (shown: Field[]): unknown =>
-    html`<div class="fields">${repeat(
-      shown,
-      ({ name }) => name,
-      (field) => (field.spec.kind === 'series' ? renderSeriesField(view) : renderField(field, view)),
-    )}</div>`;
+    html`<div class="fields">${shown.map((field) => keyed(field.name, field.spec.kind === 'series' ? renderSeriesField(view) : renderField(field, view)))}</div>`;
   const submit = (event: Event): void => {
     event.preventDefault();
     view.submit();

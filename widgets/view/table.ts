@@ -13,19 +13,26 @@ export function renderTable(calculation: Calculation, limit: number, setLimit: (
   if (!length) return nothing;
   const shown = length <= limit + SLACK ? length : limit;
   const left = length - shown;
-  const row = (_: unknown, index: number): TemplateResult => {
-    const [period, ...cells] = calculation.cells(index);
-    return html`<tr><th scope="row">${period}</th>${cells.map((cell) => html`<td>${cell}</td>`)}</tr>`;
-  };
+  const rows = Array.from({ length: shown }, (_, index) => calculation.cells(index));
+  const row = ([period, ...cells]: string[]): TemplateResult =>
+    html`<tr><th scope="row">${period}</th>${cells.map((cell) => html`<td>${cell}</td>`)}</tr>`;
+  // Opened up, it scrolls, and the browser lays out only the groups of rows in view. Its columns are then equal.
+  const long = shown > FIRST_ROWS + SLACK;
+  const size = long ? FIRST_ROWS : shown;
+  const groups = Array.from(
+    { length: Math.ceil(shown / size) },
+    (_, group) => html`<tbody>${rows.slice(group * size, (group + 1) * size).map(row)}</tbody>`,
+  );
+  const widest = rows.reduce((most, cells) => Math.max(most, ...cells.map((cell) => cell.length)), 9);
   const [label, count] =
     left > MOST_AT_ONCE ? ['ui.moreRows', MOST_AT_ONCE] : [left ? 'ui.allRows' : 'ui.fewerRows', length];
   const toggle = (): void => setLimit(left ? shown + MOST_AT_ONCE : FIRST_ROWS);
 
   return html`<div part="table">
-    <div class="scroller" tabindex="0" role="group" aria-labelledby="caption"><table>
+    <div class="scroller ${long ? 'long' : ''}" tabindex="0" role="group" aria-labelledby="caption"><table .style=${long ? `--cell:${widest}ch;--columns:${headings.length}` : ''}>
       <caption id="caption" class="caption">${wording.say('ui.table')}</caption>
       <thead><tr>${headings.map((heading) => html`<th scope="col">${heading}</th>`)}</tr></thead>
-      <tbody>${Array.from({ length: shown }, row)}</tbody>
+      ${groups}
     </table></div>
     ${length > FIRST_ROWS + SLACK ? html`<button type="button" class="link" @click=${toggle}>${wording.say(label, { count })}</button>` : nothing}
   </div>`;

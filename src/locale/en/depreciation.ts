@@ -90,7 +90,7 @@ export const depreciationMessages = {
   'error.above-cost': 'Enter no more than the cost, {cost:amount}.',
   'error.needs-rate': 'Enter a rate, or a salvage value above zero: no fixed rate ever reaches zero.',
   'error.needs-date': 'Enter this date too: a disposal is counted from it.',
-  'error.convention-needs-date': 'Enter this date: the {convention} convention counts from it.',
+  'error.convention-needs-date': 'Enter this date: the convention “{convention:words}” counts from it.',
   'error.needs-disposal': 'Enter a disposal date too, or leave this empty.',
   'error.before-service': 'Enter a date on or after the in-service date, {inService:period}.',
   'error.after-disposal': 'Only {limit:periods} pass before the disposal. Give no more counts than that.',

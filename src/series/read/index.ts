@@ -47,7 +47,7 @@ function fromTables(tables: Table[], options: ReadOptions): SeriesFile {
   const stem = fileName.replace(/^.*[\\/]/s, '').replace(/\.\w+$/, '');
   const offers = describe(
     candidates.map(({ table, labels }) => (severalSheets && table.sheet ? [...labels, table.sheet] : labels)),
-    (index) => (candidates.length > 1 ? `Series ${index + 1}` : (candidates[0]?.titles[0] ?? (stem || 'Series'))),
+    (index) => (candidates.length > 1 ? `#${index + 1}` : (candidates[0]?.titles[0] ?? (stem || '#1'))),
   ).map((offer, index) => {
     const candidate = candidates[index] as Candidate;
     return { ...offer, candidate, rates: holdsRates(candidate) };

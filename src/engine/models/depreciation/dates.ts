@@ -9,7 +9,7 @@ function checkDates({ inService, disposed, proceeds }: DepreciationInputs, conve
   if (proceeds && !disposed) refuse('proceeds', 'needs-disposal');
   if (!inService && disposed) refuse('inService', 'needs-date');
   if (!inService && convention !== 'full-period' && convention !== 'half-year') {
-    refuse('inService', 'convention-needs-date', { convention });
+    refuse('inService', 'convention-needs-date', { convention: `convention.${convention}` });
   }
   if (inService && disposed && disposed < inService) refuse('disposed', 'before-service', { inService });
 }

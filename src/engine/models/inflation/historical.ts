@@ -1,5 +1,6 @@
-import type { Levels, Reading } from '../../../series/levels.js';
+import type { Levels } from '../../../series/levels.js';
 import { middle, monthsIn } from '../../../series/periods.js';
+import { type Reading, findReading, requireReading } from '../../../series/readings.js';
 import { type SeriesInputs, fileInputs, levelsOf, refuseFileInputs } from '../../../series/series-input.js';
 import { US_CPI } from '../../../series/us-cpi.js';
 import { Dec, figure, percent } from '../../decimal.js';
@@ -45,13 +46,17 @@ function compute(inputs: HistoricalInputs, { money, currency }: Context): Outcom
   refuseFileInputs(inputs);
   const levels = levelsOf(inputs.series ?? US_CPI);
   if (!levels.dated) refuse('series', 'undated');
-  const from = levels.require('from', inputs.from);
-  const to = levels.require('to', inputs.to ?? levels.last);
+  const from = requireReading(levels, 'from', inputs.from);
+  const to = requireReading(levels, 'to', inputs.to ?? levels.last);
   const worth = (level: Dec | string): Dec => money.round(inputs.amount.times(level).div(from.level));
   const multiple = to.level.div(from.level);
   const months = new Dec((middle(to.period) - middle(from.period)).toFixed(9));
 
-  const path = [from, ...stops(levels, from.period, to.period).flatMap((period) => levels.find(period) ?? []), to];
+  const path = [
+    from,
+    ...stops(levels, from.period, to.period).flatMap((period) => findReading(levels, period) ?? []),
+    to,
+  ];
   const table: Table = {
     length: path.length - 1,
     heading: 'period',

@@ -1,7 +1,8 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import type { Session } from '../session.js';
 import { type Settings, lockedInputs } from '../settings.js';
-import { readShared, writeShared } from '../share-link.js';
+import { restoreInputs, sharedInputs } from './inputs.js';
+import { type Shared, readShared, writeShared } from './link.js';
 
 /** Safari refuses more than about three changes of address a second. */
 const SETTLE_MS = 400;
@@ -23,11 +24,11 @@ export class ShareController implements ReactiveController {
 
   /** The page's address with the inputs in it; undefined if they are invalid, or are too much for a link. */
   get link(): string | undefined {
-    const shared = this.#key ? this.#session.shared : undefined;
+    const shared = this.#key ? sharedInputs(this.#session) : undefined;
     return shared && this.#address(shared);
   }
 
-  #address(shared?: Session['shared']): string {
+  #address(shared?: Shared): string {
     return Object.assign(new URL(location.href), { hash: writeShared(location.hash, this.#key as string, shared) })
       .href;
   }
@@ -38,7 +39,7 @@ export class ShareController implements ReactiveController {
     clearTimeout(this.#timer);
     if (!this.#key) return;
     this.#timer = setTimeout(() => {
-      const address = this.#address(this.#session.inputs.entered.size ? this.#session.shared : undefined);
+      const address = this.#address(this.#session.inputs.entered.size ? sharedInputs(this.#session) : undefined);
       try {
         // Replacing adds nothing for the Back button to wade through.
         history.replaceState(history.state, '', address);
@@ -53,7 +54,7 @@ export class ShareController implements ReactiveController {
     // A link to one of the page's own anchors leaves the inputs as they are.
     if (shared === undefined) return;
     clearTimeout(this.#timer);
-    this.damaged = !this.#session.restore(shared, lockedInputs(this.#host));
+    this.damaged = !restoreInputs(this.#session, shared, lockedInputs(this.#host));
     this.#host.requestUpdate();
   };
 

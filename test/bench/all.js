@@ -1,0 +1,46 @@
+// Usage: all.js [BENCHMARK…]. Prints each figure beside its target, and exits with 1 if one misses.
+import { cpus } from 'node:os';
+import {
+  coldStart,
+  edits,
+  heap,
+  layoutShift,
+  longSchedules,
+  manyElements,
+  moduleSize,
+  scriptSize,
+} from './elements.js';
+import { closePages } from './pages.js';
+import { notebookSpeed, scaling } from './runner.js';
+
+const BENCHMARKS = {
+  scriptSize,
+  moduleSize,
+  coldStart,
+  edits,
+  longSchedules,
+  manyElements,
+  heap,
+  layoutShift,
+  notebookSpeed,
+  scaling,
+};
+
+const write = (value) => (value >= 1000 ? value.toLocaleString('en-US') : String(Number(value.toPrecision(3))));
+const asked = process.argv.slice(2);
+
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}\n`);
+try {
+  for (const name of asked.length ? asked : Object.keys(BENCHMARKS)) {
+    if (!BENCHMARKS[name])
+      throw new Error(`There is no benchmark "${name}". There are: ${Object.keys(BENCHMARKS).join(', ')}.`);
+    for (const { what, value, limit, aim, detail } of await BENCHMARKS[name]()) {
+      const verdict = !(value <= limit) ? 'MISS' : value <= aim ? 'aim met' : 'holds';
+      if (verdict === 'MISS') process.exitCode = 1;
+      const targets = `limit ${write(limit)}${aim === undefined ? '' : `, aim ${write(aim)}`}`;
+      console.log(`${verdict.padEnd(8)}${what.padEnd(58)}${write(value).padStart(8)}  (${targets})  ${detail}`);
+    }
+  }
+} finally {
+  await closePages();
+}

@@ -1,0 +1,30 @@
+import { type Session, plainValue } from '../session.js';
+import type { Shared } from './link.js';
+
+/** A link must not be able to make the page ask for a file. */
+const UNSHARED = ['src', 'series'];
+const LONGEST_LINK = 4000;
+
+/** What a link must hold to bring this state back; undefined if no link can. */
+export function sharedInputs({ current, inputs: { given, specs, entered }, model }: Session): Shared | undefined {
+  const { calculation, inputs, plan } = current.evaluation;
+  const text = (name: string): string =>
+    [plainValue(inputs[name] ?? (specs[name]?.file ? given[name] : ''))].flat().join(' ');
+  const asked = plan.fields.filter(
+    ({ name, spec, replacedBy }) => !replacedBy && (spec.example !== undefined || name in given),
+  );
+  const names = [...asked.map(({ name }) => name), ...('solve' in given ? ['solve'] : [])].filter(
+    (name) => !UNSHARED.includes(name),
+  );
+  const shared: Shared = [[model.selector, plan.modeName], ...names.map((name): Shared[number] => [name, text(name)])];
+  const ownData = entered.has('series') || (inputs.series && current.resolved.raw.values);
+  return calculation && !ownData && String(shared).length < LONGEST_LINK ? shared : undefined;
+}
+
+/** Takes the inputs of a link, or null for a damaged one, which leaves the page's own. Says whether it was usable. */
+export function restoreInputs({ inputs }: Session, shared: Shared | null, locked: readonly string[]): boolean {
+  for (const name of [...inputs.entered.keys()]) inputs.enter(name, undefined);
+  if (!shared?.every(([name]) => Object.hasOwn(inputs.specs, name) && !UNSHARED.includes(name))) return false;
+  for (const [name, value] of shared) if (!locked.includes(name)) inputs.enter(name, value);
+  return true;
+}
