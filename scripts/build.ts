@@ -1,7 +1,7 @@
 // Usage: build.ts [TARGET…]. Without a target it empties dist/ and builds everything; `package` is what npm packs.
 // With WANECALC_BUILT set it does nothing, so that a run of several test scripts can build once.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, readFileSync, rmSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { type OutputOptions, type RollupOptions, rollup } from 'rollup';
 import { generateUsCpi } from './generate/us-cpi.js';
@@ -28,9 +28,6 @@ function buildTypes(): void {
   execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'scripts/tsconfig.types.json'], {
     stdio: 'inherit',
   });
-  // Under nodenext, only the named export of decimal.js is a type.
-  const path = 'dist/types/src/engine/decimal.d.ts';
-  writeFileSync(path, readFileSync(path, 'utf8').replace('import Decimal from', 'import { Decimal } from'));
 }
 
 /** In the order of a full build. */

@@ -22,7 +22,7 @@ import { themeStyles } from './styles/theme.js';
 import { spokenAnswer } from './view/answer.js';
 import { renderCard } from './view/card.js';
 import { isTucked } from './view/form.js';
-import { FIRST_ROWS } from './view/table.js';
+import { TableView } from './view/table.js';
 
 /** The properties that a calculator's inputs become. */
 export type InputProperties<Inputs> = Omit<Inputs, 'currency' | 'locale'>;
@@ -139,10 +139,18 @@ export abstract class CalculatorElement extends LitElement implements Settings {
   readonly #announcer = new Announcer(this);
   readonly #layout = new SteadyLayout(this);
   readonly #actions = new ActionsController(this, this.#announcer);
+  readonly #table: TableView = new TableView(() => {
+    // If this does not arrive, the rows are an ordinary table.
+    import('./view/long-table.js').then(
+      ({ prepareLongTable }) => prepareLongTable(this, this.#table),
+      () => undefined,
+    );
+    this.#layout.release();
+    this.requestUpdate();
+  });
   readonly #earlyProperties: [string, unknown][] = [];
   #sharing?: ShareController;
   #reported?: object;
-  #rowLimit = FIRST_ROWS;
   #moreOpen = false;
 
   constructor() {
@@ -190,7 +198,7 @@ export abstract class CalculatorElement extends LitElement implements Settings {
   /** Returns every input to its attribute, or to the worked example. */
   reset(): void {
     this.#session.inputs.reset();
-    this.#rowLimit = FIRST_ROWS;
+    this.#table.collapse();
     this.#sharing?.changed();
     this.#pageChanged();
   }
@@ -267,12 +275,7 @@ export abstract class CalculatorElement extends LitElement implements Settings {
         ...settingFaults(this, Object.keys(inputs.specs), wording),
         ...(this.#sharing?.damaged ? [wording.say('ui.damagedLink')] : []),
       ],
-      rowLimit: this.#rowLimit,
-      showRows: (limit) => {
-        this.#rowLimit = limit;
-        this.#layout.release();
-        this.requestUpdate();
-      },
+      table: this.#table,
       actions: () =>
         this.#actions.render({
           calculation,

@@ -29,6 +29,8 @@ export class Calculation {
   readonly #values: Values;
   #result?: Result;
   #plot?: Plot;
+  #last?: [value: string, format: string, text: string];
+  #figures?: ShownFigure[];
 
   constructor(
     readonly plan: Plan,
@@ -45,11 +47,11 @@ export class Calculation {
   get figures(): ShownFigure[] {
     const { mode, solve } = this.plan;
     const solved = solve && { [solve]: SOLVED_FORMATS[mode.inputs[solve]?.kind ?? ''] ?? (solve as Format) };
-    return Object.entries({ ...solved, ...mode.figures }).flatMap(([name, format]) => {
+    return (this.#figures ??= Object.entries({ ...solved, ...mode.figures }).flatMap(([name, format]) => {
       const value = this.outcome.figures[name];
       if (value === undefined) return [];
       return { name, format, value, label: this.wording.label(name), text: this.wording.write(value, format) };
-    });
+    }));
   }
 
   /** The answer in sentences. `stress` marks up the numbers that were computed rather than given. */
@@ -88,6 +90,13 @@ export class Calculation {
     return [heading, ...Object.keys(columns)].map((name) => this.wording.label(name));
   }
 
+  /** Each opening is the closing before it, so a third of a table's numbers have just been written. */
+  #written(value: string, format: string): string {
+    if (this.#last?.[0] !== value || this.#last[1] !== format)
+      this.#last = [value, format, this.wording.write(value, format)];
+    return this.#last[2];
+  }
+
   /** One row of the table, for a reader. */
   cells(index: number): string[] {
     const { table } = this.outcome;
@@ -95,7 +104,7 @@ export class Calculation {
     const period = this.wording.write(row.period, row.period.includes('.') ? 'duration' : 'period');
     const level = this.wording.options.levelsAreMoney ? 'money' : 'column';
     const write = ([name, format]: [string, Format]): string =>
-      row[name] ? this.wording.write(row[name], format === 'level' ? level : format) : '';
+      row[name] ? this.#written(row[name], format === 'level' ? level : format) : '';
     return [period, ...Object.entries(table.columns).map(write)];
   }
 

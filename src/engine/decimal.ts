@@ -17,7 +17,8 @@ const FIGURE_DIGITS = 20;
 
 /** Drops the guard digits, so that a true half cent reached through a recurring fraction is still a tie. */
 export function settle(value: Dec): Dec {
-  return value.toSignificantDigits(TRUSTED_DIGITS);
+  // A word of `d` holds seven digits, and most numbers that people write need one or two.
+  return value.d?.length < 6 ? value : value.toSignificantDigits(TRUSTED_DIGITS);
 }
 
 /** Half away from zero, to `places`; from 10^21 up, to significant digits. */

@@ -18,6 +18,7 @@ export class InputState {
   readonly #properties = new Map<string, unknown>();
   readonly #reader = new Map<string, unknown>();
   readonly #typed = new Set<string>();
+  #given?: RawInputs;
   /** Goes up with every change. */
   version = 0;
 
@@ -29,6 +30,7 @@ export class InputState {
   /** The latest word wins, whoever gave it. */
   #set(layer: Map<string, unknown>, name: string, value: unknown): void {
     this.version++;
+    this.#given = undefined;
     this.#reader.delete(name);
     this.#typed.delete(name);
     if (value == null) layer.delete(name);
@@ -58,6 +60,7 @@ export class InputState {
 
   reset(): void {
     this.version++;
+    this.#given = undefined;
     this.#properties.clear();
     this.#reader.clear();
     this.#typed.clear();
@@ -75,7 +78,7 @@ export class InputState {
 
   /** What anyone has given; no example. */
   get given(): RawInputs {
-    return Object.fromEntries([...this.#attributes, ...this.#properties, ...this.#reader]);
+    return (this.#given ??= Object.fromEntries([...this.#attributes, ...this.#properties, ...this.#reader]));
   }
 
   resolve(): Resolved {
@@ -98,9 +101,9 @@ export class InputState {
       if (!replacedBy) raw[name] = given[name] ?? spec.example;
     }
     const fromPage = Object.fromEntries([...this.#attributes, ...this.#properties]);
-    const pagePlan = plan(model, fromPage);
     const unused = Object.keys(fromPage).filter(
-      (name) => isGiven(fromPage[name]) && whyUnused(model, pagePlan, name) && whyUnused(model, planned, name),
+      (name) =>
+        isGiven(fromPage[name]) && whyUnused(model, planned, name) && whyUnused(model, plan(model, fromPage), name),
     );
     return { plan: planned, raw, typed: this.#typed, unused };
   }

@@ -48,6 +48,7 @@ export class Growth {
 export class Path {
   readonly #exact: (period: number) => Dec;
   readonly #rounded: Dec[] = [];
+  readonly #texts: string[] = [];
 
   constructor(
     readonly start: Dec,
@@ -64,7 +65,7 @@ export class Path {
 
   /** The value after `period` periods. */
   text(period: number): string {
-    return this.unit.write(this.#at(period));
+    return (this.#texts[period] ??= this.unit.write(this.#at(period)));
   }
 
   get final(): string {

@@ -25,9 +25,10 @@ export class Wording {
   constructor(readonly options: WordingOptions) {}
 
   find(key: string): string | undefined {
+    const keys = this.options.scopes.map((scope) => scope + key);
     for (const catalogue of this.options.catalogues) {
-      for (const scope of this.options.scopes) {
-        const template = catalogue[scope + key];
+      for (const scoped of keys) {
+        const template = catalogue[scoped];
         if (typeof template === 'string') return template;
       }
     }

@@ -70,7 +70,7 @@ export const editTime =
             const root = window.root();
             const input = root.querySelector(`[name=${name}]`);
             for (let index = 0; index < count; index++) {
-              const lastRow = () => root.querySelector('tbody:last-child > :last-child').textContent;
+              const lastRow = () => root.querySelector('tbody > :last-child').textContent;
               const before = lastRow();
               input.value = (first + step * (index + 1)).toFixed(2);
               input.dispatchEvent(new Event('input', { bubbles: true }));
@@ -83,6 +83,8 @@ export const editTime =
       await edit();
       const start = await metric('TaskDuration');
       await edit();
+      // Work that was put off until the edits stop is counted too.
+      await page.waitForTimeout(1000);
       return (((await metric('TaskDuration')) - start) * 1000) / EDITS;
     });
 

@@ -44,7 +44,7 @@ export async function notebookSpeed() {
 
 export function scaling() {
   const run = (kind, size) => JSON.parse(execFileSync(process.execPath, ['test/bench/one-run.js', kind, String(size)]));
-  return Object.entries({ notebook: 5000, series: 20_000 }).flatMap(([kind, size]) => {
+  return Object.entries({ notebook: 5000, series: 15_000 }).flatMap(([kind, size]) => {
     const runs = Array.from({ length: 5 }, () => [run(kind, size * 10), run(kind, size)]);
     const both = (measure) => [0, 1].map((side) => median(runs.map((pair) => pair[side][measure])));
     return [

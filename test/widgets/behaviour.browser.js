@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { atPrecisionOf } from '../support/fractions.js';
-import { cases, control, enter, mount, note, part, text, unmountAll } from './support.js';
+import { button, cases, control, enter, frame, mount, note, part, text, unmountAll, until } from './support.js';
 
 const kebab = (name) => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 const [worked, typedNumbers] = await Promise.all([cases('worked'), cases('typed-numbers')]);
@@ -44,6 +44,23 @@ describe('typed numbers', () => {
     expect(control(element, 'rate').value).to.equal('3,125');
     await enter(element, 'rate', '3.125');
     expect([element.rate, note(element, 'rate')]).to.eql(['3125', 'Read as 3.125%.']);
+  });
+});
+
+describe('an opened table', () => {
+  it('is up to date when scrolled during quick edits, and all through once they stop', async () => {
+    const element = await mount('<reverse-compound-calc rate="0" years="100">');
+    button(element, 'Show all').click();
+    const scroller = element.shadowRoot.querySelector('.scroller');
+    await until(() => scroller.scrollHeight > scroller.clientHeight + 1000);
+    const closings = () => [...scroller.querySelectorAll('td:last-child')].map(text);
+    for (const amount of ['1', '12', '123']) await enter(element, 'principal', amount);
+    scroller.scrollTop = scroller.scrollHeight;
+    await frame();
+    expect(closings()).to.eql(Array(100).fill('$123.00'));
+    for (const years of ['9', '95', '55']) await enter(element, 'years', years);
+    for (const amount of ['4', '45']) await enter(element, 'principal', amount);
+    await until(() => closings().join() === Array(55).fill('$45.00').join());
   });
 });
 

@@ -1,7 +1,9 @@
 import type { Plot } from '../../src/engine/model.js';
 import type { Wording } from '../../src/locale/wording.js';
+import { adopt } from '../styles/adopt.js';
 import { xSteps } from './axes.js';
 import { ChartCanvas, type Palette } from './canvas.js';
+import { drawingStyles } from './drawing-styles.js';
 import { picture } from './picture.js';
 
 /** The colours are CSS's to decide; an element for each lets the canvas ask, and tells it when the answer changes. */
@@ -38,6 +40,7 @@ export class Drawing {
     this.#box = box;
     this.#onPoint = onPoint;
     this.#onFail = onFail;
+    adopt(box, drawingStyles);
     box.append(...this.#probes);
     this.#size.observe(box);
     const options = { signal: this.#stop.signal };

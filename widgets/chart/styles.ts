@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-/** The legend, the colours that the canvas reads, and the few rules that uPlot's own markup needs. */
+/** The chart's box, its legend, and the colours of its lines. */
 export const chartStyles = css`
   .plot {
     position: relative;
@@ -13,6 +13,7 @@ export const chartStyles = css`
   .legend {
     display: flex;
     flex-wrap: wrap;
+    align-items: start;
     gap: 0.1em 1.1em;
     font-size: 0.8em;
     color: var(--muted);
@@ -30,23 +31,6 @@ export const chartStyles = css`
     margin-inline-end: 0.4em;
     vertical-align: middle;
     border-top: 2px solid;
-  }
-  .probe {
-    position: absolute;
-    transition: color 1ms;
-  }
-  .printing .probe {
-    color-scheme: light;
-    transition: none;
-  }
-  .text {
-    color: var(--muted);
-  }
-  .grid {
-    color: var(--border);
-  }
-  .background {
-    color: var(--background);
   }
   .line-0,
   .band {
@@ -72,47 +56,9 @@ export const chartStyles = css`
     color: var(--muted);
     border-top-style: dashed;
   }
-  .uplot {
-    pointer-events: none;
-  }
-  .uplot,
-  .u-wrap > *,
-  .u-over > * {
-    position: absolute;
-    top: 0;
-    left: 0;
-  }
-  canvas {
-    width: 100%;
-    height: 100%;
-  }
-  .u-cursor-x {
-    height: 100%;
-    border-right: 1px solid var(--muted);
-  }
-  .u-cursor-pt {
-    border-radius: 50%;
-  }
-  .u-off {
-    display: none;
-  }
   @media (forced-colors: active) {
-    .probe,
     .swatch {
-      forced-color-adjust: none;
       color: CanvasText;
-    }
-    .background {
-      color: Canvas;
-    }
-  }
-  @media print {
-    .uplot,
-    .u-wrap {
-      width: 100% !important;
-    }
-    canvas {
-      object-fit: contain;
     }
   }
 `;

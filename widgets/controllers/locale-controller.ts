@@ -2,9 +2,11 @@ import type { ReactiveController, ReactiveElement } from '@lit/reactive-element'
 import { DEFAULT_LOCALE, canonicalLocale } from '../../src/locale/locale.js';
 import { catalogueListeners } from '../catalogues.js';
 
-function parentAcrossShadows(element: Element): Element | undefined {
-  return element.parentElement ?? (element.getRootNode() as ShadowRoot).host;
+function parentAcrossShadows({ parentElement, parentNode }: Element): Element | undefined {
+  return parentElement ?? (parentNode instanceof ShadowRoot ? parentNode.host : undefined);
 }
+
+const usable = (tag?: string | null): string | undefined => (tag ? canonicalLocale(String(tag)) : undefined);
 
 /** Follows the nearest `lang`, across shadow roots, and the words that the page adds. */
 export class LocaleController implements ReactiveController {
@@ -17,26 +19,17 @@ export class LocaleController implements ReactiveController {
     host.addController(this);
   }
 
-  *#ancestry(): Generator<Element> {
-    for (let at: Element | undefined = this.#host; at instanceof Element; at = parentAcrossShadows(at)) yield at;
-  }
-
   /** `preferred` if it is usable, else the nearest usable `lang`, else the browser's language. */
   resolve(preferred?: string | null): string {
-    const tags = [
-      preferred,
-      ...[...this.#ancestry()].map((element) => element.getAttribute('lang')),
-      navigator.language,
-    ];
-    for (const tag of tags) {
-      const locale = tag && canonicalLocale(String(tag));
-      if (locale) return locale;
-    }
-    return DEFAULT_LOCALE;
+    let locale = usable(preferred);
+    for (let at: Element | undefined = this.#host; at && !locale; at = parentAcrossShadows(at))
+      locale = usable(at.getAttribute('lang'));
+    return locale ?? usable(navigator.language) ?? DEFAULT_LOCALE;
   }
 
   hostConnected(): void {
-    for (const element of this.#ancestry()) this.#observer.observe(element, { attributeFilter: ['lang'] });
+    for (let at: Element | undefined = this.#host; at; at = parentAcrossShadows(at))
+      this.#observer.observe(at, { attributeFilter: ['lang'] });
     catalogueListeners.add(this.#changed);
     this.#changed();
   }

@@ -16,7 +16,8 @@ export class SteadyLayout implements ReactiveController {
   #pin(): void {
     // At another width the old heights mean nothing.
     if (this.#host.offsetWidth !== this.#width) return void requestAnimationFrame(() => this.release());
-    const heights = this.#held.map((region) => getComputedStyle(region).height);
+    // The computed height is rounded down to three decimals.
+    const heights = this.#held.map((region) => `${parseFloat(getComputedStyle(region).height) + 0.002}px`);
     for (const [index, region] of this.#held.entries()) region.style.minHeight = heights[index] as string;
   }
 

@@ -3,17 +3,16 @@ import { css } from 'lit';
 export const resultStyles = css`
   .inside {
     position: relative;
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: 1.25em;
     padding: clamp(0.9em, 3.5cqi, 1.75em);
   }
-  .top,
-  .outcome {
+  :is(.inside, .outcome) > * + :not(.unseen) {
+    margin-top: 1.25em;
+  }
+  .top {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     gap: 1.25em;
-    align-content: start;
+    align-items: start;
   }
   @container card (min-width: 38em) {
     .top:has(form) {
@@ -47,18 +46,12 @@ export const resultStyles = css`
   dl {
     display: grid;
     grid-template-columns: repeat(auto-fill, minmax(7.2em, 1fr));
+    align-items: end;
     gap: 0.7em 1em;
     padding-top: 0.9em;
     border-top: 1px solid var(--border);
   }
-  dl div {
-    display: grid;
-    grid-row: span 2;
-    grid-template-rows: subgrid;
-    gap: 0;
-  }
   dt {
-    align-self: end;
     font-size: 0.8em;
     color: var(--muted);
   }
@@ -115,35 +108,7 @@ export const resultStyles = css`
     padding-inline-start: 0;
     text-align: start;
   }
-  .long {
-    max-height: 32em;
-  }
-  .long :is(table, caption, thead, tbody) {
-    display: block;
-  }
-  .long table {
-    min-width: calc((var(--columns) - var(--hidden, 0)) * (var(--cell) + 0.6em));
-  }
-  .long thead {
-    position: sticky;
-    top: 0;
-    z-index: 1;
-    background: var(--background);
-    overflow-wrap: anywhere;
-  }
-  .long tbody {
-    content-visibility: auto;
-    contain-intrinsic-height: auto 22.7em;
-  }
-  .long tr {
-    display: table;
-    width: 100%;
-    table-layout: fixed;
-  }
   @container card (max-width: 24em) {
-    table {
-      --hidden: 1;
-    }
     /* Each opening is the closing above it, so that column is the one to give way. */
     tr > :nth-child(2) {
       display: none;
@@ -157,11 +122,7 @@ export const resultStyles = css`
   }
   @media print {
     .scroller {
-      max-height: none;
       overflow: visible;
-    }
-    .long tbody {
-      content-visibility: visible;
     }
     tr,
     .top {

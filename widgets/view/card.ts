@@ -6,7 +6,7 @@ import type { ChartController } from '../chart/chart-controller.js';
 import { type Settings, words } from '../settings.js';
 import { renderFigures, renderHeading, renderHeadline, renderSteps } from './answer.js';
 import { renderForm } from './form.js';
-import { renderTable } from './table.js';
+import type { TableView } from './table.js';
 import type { FormView } from './view.js';
 
 export interface CardView {
@@ -16,8 +16,7 @@ export interface CardView {
   chart: ChartController;
   /** Faults that leave the answer right. */
   notices: string[];
-  rowLimit: number;
-  showRows(limit: number): void;
+  table: TableView;
   actions(): TemplateResult;
   announcement: string;
 }
@@ -28,8 +27,7 @@ export function renderCard({
   form,
   chart,
   notices,
-  rowLimit,
-  showRows,
+  table,
   actions,
   announcement,
 }: CardView): TemplateResult {
@@ -39,9 +37,9 @@ export function renderCard({
   const hidden = words(hide);
   const section = (name: string, content: () => unknown): unknown => (hidden.includes(name) ? nothing : content());
   // Moving over the chart renders too, and must not redo what only a new result changes.
-  const perResult = (content: () => unknown): unknown => guard([evaluation, hide, lock, rowLimit], content);
-  const table = (): unknown =>
-    html`<div data-steady>${perResult(() => calculation && renderTable(calculation, rowLimit, showRows))}</div>`;
+  const perResult = (content: () => unknown): unknown => guard([evaluation, hide, lock, table.limit], content);
+  const periods = (): unknown =>
+    html`<div data-steady>${perResult(() => calculation && table.render(calculation))}</div>`;
 
   return html`<div class="card ${theme === 'light' || theme === 'dark' ? theme : ''}" lang=${wording.say('language')}
     dir=${locale && isRightToLeft(locale) ? 'rtl' : nothing}><div class="inside">
@@ -56,7 +54,7 @@ export function renderCard({
         ${perResult(() => calculation && section('steps', () => renderSteps(calculation)))}
       </div>
     </div>
-    ${section('table', table)}${section('actions', actions)}
+    ${section('table', periods)}${section('actions', actions)}
     <p class="unseen" role="status">${announcement}</p>
   </div></div>`;
 }

@@ -44,28 +44,20 @@ class Collector {
     readonly entities: Unescape,
   ) {}
 
-  #add(
-    token: Token,
-    whole: Span,
-    locate: Locator,
-    source: Span,
-    stored: Span | undefined,
-    site: Omit<Site, 'line'>,
-  ): void {
+  /** The spans are within the token's content. The site's line is filled in here. */
+  #add(token: Token, whole: Span, locate: Locator, source: Span, stored: Span | undefined, site: Site): void {
     const { sites, places, slots, lines, problems } = this.document;
-    const place = { from: locate(whole.from), to: locate(whole.to) };
+    const [from, to] = [locate(whole.from), locate(whole.to)];
     if (sites.length >= MAX_SITES) {
-      problems.push({ ...place, message: `A notebook may have at most ${count(MAX_SITES)} calculations.` });
+      problems.push({ from, to, message: `A notebook may have at most ${count(MAX_SITES)} calculations.` });
       throw new TooMany();
     }
     if (!slots.has(token)) slots.set(token, []);
     slots.get(token)?.push({ site: sites.length, from: whole.from, to: whole.to });
-    sites.push(Object.assign(site, { line: lines.position(place.from).line }) as Site);
-    places.push({
-      ...place,
-      at: (offset) => locate(Math.min(source.to, source.from + offset)),
-      stored: stored && { from: locate(stored.from), to: locate(stored.to) },
-    });
+    site.line = lines.position(from).line;
+    sites.push(site);
+    const at: Locator = (offset) => locate(Math.min(source.to, source.from + offset));
+    places.push({ from, to, at, stored: stored && { from: locate(stored.from), to: locate(stored.to) } });
   }
 
   cell(token: Token): void {
@@ -82,19 +74,20 @@ class Collector {
         message: `A cell has no option “${slip}”. Did you mean “hide”?`,
       });
     slots.set(token, []);
+    const hidden = options.includes('hide');
     for (const statement of statements(content)) {
-      const { name, input, expression, stored, comment } = statement;
-      const site = {
+      const { name, input, expression, comment } = statement;
+      const source = content.slice(expression.from, expression.to);
+      const stored = statement.stored && content.slice(statement.stored.from, statement.stored.to);
+      this.#add(token, statement, locate, expression, statement.stored, {
         kind: 'line',
-        source: content.slice(expression.from, expression.to),
+        line: 0,
+        source,
         name,
         input,
         comment,
-        hidden: options.includes('hide'),
-      } as const;
-      this.#add(token, statement, locate, expression, stored, {
-        ...site,
-        stored: stored && content.slice(stored.from, stored.to),
+        hidden,
+        stored,
       });
     }
   }
@@ -106,12 +99,21 @@ class Collector {
     else if (mark.kind === 'element') {
       const attributes = mark.attributes.map((attribute) => ({ ...attribute, value: this.entities(attribute.value) }));
       const name = attributes.find((attribute) => attribute.name === 'name')?.value || undefined;
-      const site = { kind: mark.kind, source: text(mark.opening), tag: mark.tag, attributes, name, inSentence };
+      const site = {
+        kind: mark.kind,
+        line: 0,
+        source: text(mark.opening),
+        tag: mark.tag,
+        attributes,
+        name,
+        inSentence,
+      };
       this.#add(token, mark, locate, mark.opening, undefined, site);
     } else {
       const stored = mark.kind === 'output' ? mark.stored : undefined;
       const site = {
         kind: mark.kind,
+        line: 0,
         source: this.entities(text(mark.expression)),
         stored: stored && this.entities(text(stored)),
       };

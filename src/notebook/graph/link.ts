@@ -33,7 +33,7 @@ export interface Graph {
 }
 
 function compile(site: Site, index: number, currency: string): Node {
-  const node: Node = { index, site, uses: [], needs: [], neededBy: [], rank: -1 };
+  const node: Node = { index, site, body: undefined, fault: undefined, uses: [], needs: [], neededBy: [], rank: -1 };
   try {
     if (site.name && KEYWORDS.includes(site.name))
       fail(`“${site.name}” is a word of the language, so it cannot be a name.`);

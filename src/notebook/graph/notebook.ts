@@ -35,7 +35,7 @@ const OVER_BUDGET = `The notebook is past its budget of ${count(WORK_BUDGET)} st
 /** The values of a program. Changes mark what depends on them, and the next run computes only that. */
 export class Notebook {
   /** By site. Complete after a run. */
-  readonly outcomes: (Outcome | undefined)[] = [];
+  readonly outcomes: (Outcome | undefined)[];
   readonly files: Map<string, FileResult>;
   readonly #graph: Graph;
   readonly #values = new Map<Node, Value | Fault>();
@@ -51,6 +51,8 @@ export class Notebook {
   ) {
     this.#graph = link(program);
     this.#stale = new Set(this.#graph.ordered);
+    // Filled out of order, an empty array would turn into a slow dictionary.
+    this.outcomes = program.sites.map(() => undefined);
     this.files = new Map(files);
     const [before, now] = [previous?.program.settings, program.settings];
     if (previous && before?.locale === now.locale && before.currency === now.currency)
@@ -90,7 +92,8 @@ export class Notebook {
   }
 
   value(name: string): Value | undefined {
-    return this.outcomes[this.siteOf(name) ?? -1]?.value;
+    const site = this.siteOf(name);
+    return site === undefined ? site : this.outcomes[site]?.value;
   }
 
   /** The sites that a site uses directly. */
@@ -125,7 +128,7 @@ export class Notebook {
     if (earlier && earlier.outcome.work <= room && this.#needed(node).every((value, at) => value === earlier.needs[at]))
       return earlier.outcome;
 
-    const outcome: Outcome = { work: 0 };
+    const outcome: Outcome = { work: 0, value: undefined };
     const scope: Scope = {
       settings: this.program.settings,
       spend: (steps) => {

@@ -68,7 +68,7 @@ function compute(expression: Expression, scope: Scope): Value {
       const found = builtIn(name);
       if (typeof found === 'string') fail(found, { from, to: from + name.length });
       return found.call(
-        args.map((argument) => ({ ...argument, get: () => evaluate(argument.value, scope) })),
+        args.map(({ name, from, to, value }) => ({ name, from, to, get: () => evaluate(value, scope) })),
         scope,
       );
     }

@@ -57,6 +57,18 @@ function period(token: Token): Value {
   };
 }
 
+const MOST_REMEMBERED = 500;
+const numbers = new Map<string, Value>();
+
+/** The same few numbers come round again and again, and values never change, so they can be shared. */
+function numberOf(token: Token): Value {
+  let value = numbers.get(token.text);
+  if (value) return value;
+  if (numbers.size >= MOST_REMEMBERED) numbers.clear();
+  numbers.set(token.text, (value = number(decimal(token.text, token))));
+  return value;
+}
+
 /** The value of a token, if it is a literal. */
 export function literal(token: Token, ownCurrency: string): Value | undefined {
   switch (token.type) {
@@ -64,7 +76,7 @@ export function literal(token: Token, ownCurrency: string): Value | undefined {
       // `01/02/2025` would otherwise be a very small number.
       if (/^0\d/.test(token.text))
         fail('A number does not start with 0. Write a date as 2025-02-01, and a year end as "06-30".', token);
-      return number(decimal(token.text, token));
+      return numberOf(token);
     case 'percent':
       return percent(decimal(token.text, token).div(100));
     case 'money': {

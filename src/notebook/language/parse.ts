@@ -4,7 +4,7 @@ import { MAX_EXPRESSION_LENGTH, MAX_NESTING, count } from '../limits.js';
 import { hintFor } from './hints.js';
 import { literal } from './literals.js';
 import type { Argument, Expression, NameExpression, Operation, Parsed } from './syntax.js';
-import { KEYWORDS, type Token, tokenAt } from './tokens.js';
+import { KEYWORDS, type Token, canonicalName, tokenAt } from './tokens.js';
 
 const NOT = 3;
 const COMPARISON = 4;
@@ -144,7 +144,7 @@ class Parser {
     if (this.#takes('[')) return { type: 'list', args: this.#arguments(']'), from, to: this.#end };
     if (this.#takes('{')) return { type: 'record', args: this.#arguments('}'), from, to: this.#end };
     if (token.type !== 'name' || KEYWORDS.includes(token.text)) this.#unexpected('a value');
-    const name = this.#take().text.normalize();
+    const name = canonicalName(this.#take().text);
     if (this.#takes('(')) return { type: 'call', name, args: this.#arguments(')'), from, to: this.#end };
     const use: NameExpression = { type: 'name', name, from, to };
     this.names.push(use);
@@ -153,13 +153,13 @@ class Parser {
 
   #arguments(bracket: string): Argument[] {
     const args: Argument[] = [];
-    const named = new Set<string>();
+    let named: Set<string> | undefined;
     while (!this.#takes(bracket)) {
       const { type, text, from, to } = this.#token;
       const hasName = bracket !== ']' && (type === 'name' || type === 'text') && tokenAt(this.#source, to).text === ':';
       const name = hasName ? (type === 'text' ? text.slice(1, -1) : text) : undefined;
       if (name !== undefined) {
-        if (named.has(name)) fail(`“${name}” is given twice.`, { from, to });
+        if ((named ??= new Set()).has(name)) fail(`“${name}” is given twice.`, { from, to });
         named.add(name);
         this.#moveTo(tokenAt(this.#source, to).to);
       } else if (bracket === '}') this.#unexpected('a field, written name: value');

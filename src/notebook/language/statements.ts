@@ -1,10 +1,9 @@
 import type { Span } from '../fault.js';
-import { NAME, TEXT } from './tokens.js';
+import { NAME, TEXT, canonicalName } from './tokens.js';
 
 /** One line of a cell, or several that belong together. Offsets are into the cell's text. */
 export interface Statement extends Span {
   name?: string;
-  nameFrom?: number;
   input: boolean;
   expression: Span;
   /** The text after `=>`. An empty one lies straight after the arrow. */
@@ -53,9 +52,8 @@ export function* statements(cell: string): Generator<Statement> {
     if (open && head) yield open;
     if (!open || head) {
       const from = start + line.length - line.trimStart().length;
-      const nameFrom = head ? from + (head[2]?.length ?? 0) : undefined;
       const expression = { from: head ? start + head[0].length : from, to: from };
-      open = { from, to: from, name: head?.[3]?.normalize(), nameFrom, input: Boolean(head?.[2]), expression };
+      open = { from, to: from, name: head?.[3] && canonicalName(head[3]), input: Boolean(head?.[2]), expression };
       depth = 0;
     }
     open.to = open.expression.to = Math.max(open.expression.from, start + code.length);

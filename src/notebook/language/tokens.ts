@@ -31,21 +31,25 @@ export interface Token {
   to: number;
 }
 
-const TYPES = [...Object.keys(TOKEN_PATTERNS), 'unknown'] as TokenType[];
-const TOKEN = new RegExp(
-  String.raw`\s*(?:${Object.values(TOKEN_PATTERNS)
-    .map((pattern) => `(${pattern})`)
-    .join('|')}|(\S))`,
-  'uy',
-);
+const MATCHERS = Object.entries({ ...TOKEN_PATTERNS, unknown: '[^]' }).map(([type, pattern]) => ({
+  type: type as TokenType,
+  pattern: new RegExp(pattern, 'uy'),
+}));
+const BLANKS = /\s*/y;
 
 /** The token that starts at or after `position`. */
 export function tokenAt(source: string, position: number): Token {
-  TOKEN.lastIndex = position;
-  const match = TOKEN.exec(source);
-  if (!match) return { type: 'end', text: '', from: position, to: position };
-  let group = 1;
-  while (match[group] === undefined) group++;
-  const text = match[group] as string;
-  return { type: TYPES[group - 1] as TokenType, text, from: TOKEN.lastIndex - text.length, to: TOKEN.lastIndex };
+  BLANKS.lastIndex = position;
+  const from = BLANKS.test(source) ? BLANKS.lastIndex : position;
+  for (const { type, pattern } of MATCHERS) {
+    // `test` makes no array of groups, which a long notebook would feel.
+    pattern.lastIndex = from;
+    if (pattern.test(source)) return { type, text: source.slice(from, pattern.lastIndex), from, to: pattern.lastIndex };
+  }
+  return { type: 'end', text: '', from: position, to: position };
+}
+
+/** Letters that look the same are the same name, however an editor composed them. */
+export function canonicalName(name: string): string {
+  return /^\w+$/.test(name) ? name : name.normalize();
 }
