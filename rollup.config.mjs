@@ -9,6 +9,8 @@ import { patchLibraries } from './scripts/bundle/patch-libraries.mjs';
 
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
+const TAGS = readdirSync('widgets/elements').map((file) => file.slice(0, -3));
+
 const widgetEntries = (prefix = '') =>
   Object.fromEntries(
     readdirSync('widgets/define').map((file) => [prefix + file.slice(0, -3), `widgets/define/${file}`]),
@@ -58,8 +60,7 @@ export const bundles = {
       file: 'dist/wanecalc.js',
       format: 'iife',
       inlineDynamicImports: true,
-      intro:
-        "if (['reverse-compound', 'inflation', 'depreciation', 'index-decrease'].every((name) => customElements.get(name + '-calc'))) return;",
+      intro: `if (${JSON.stringify(TAGS)}.every((tag) => customElements.get(tag))) return;`,
       plugins: [minify(), licences()],
     },
   },

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 
 /** A path inside this package, whether it runs from its source, from dist/ or installed. */
-export function packageFile(path: string): string {
+function packageFile(path: string): string {
   return join(dirname(createRequire(import.meta.url).resolve('wanecalc/package.json')), path);
 }
 

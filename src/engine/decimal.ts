@@ -22,11 +22,11 @@ export function settle(value: Dec): Dec {
 }
 
 /** Half away from zero, to `places`; from 10^21 up, to significant digits. */
-export function roundMoney(value: Dec, places: number): Dec {
+function roundMoney(value: Dec, places: number): Dec {
   return value.e < 21 ? settle(value).toDecimalPlaces(places) : roundFigure(value);
 }
 
-export function roundFigure(value: Dec): Dec {
+function roundFigure(value: Dec): Dec {
   return value.toSignificantDigits(FIGURE_DIGITS);
 }
 

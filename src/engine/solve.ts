@@ -1,5 +1,5 @@
 import { Dec, ONE, Rough, figure, settle } from './decimal.js';
-import type { InputSpec } from './model.js';
+import type { Context, InputSpec, Mode, Outcome, Step } from './model.js';
 import { checkLimits } from './read-input.js';
 import { Refusal, attempt, refuse } from './refusal.js';
 
@@ -28,10 +28,30 @@ export function solveStart(end: Dec, total: Dec): Dec {
   return total.isZero() ? refuse('rate', 'at-once') : end.div(total);
 }
 
-/** A solved value must be one that could have been typed. If not, the target is at fault. */
-export function withinLimits(name: string, spec: InputSpec, value: Dec, target: string): Dec {
-  const checked = attempt(() => checkLimits(name, spec, settle(value)));
-  return checked instanceof Refusal ? refuse(target, 'out-of-reach', { other: name }) : checked;
+export interface Solved<Given> {
+  /** With the solved input filled in, ready to compute forwards. */
+  given: Given;
+  figures: Outcome['figures'];
+  steps: Step[];
+}
+
+/** Finds the input that `solve` names, if it names one. `target` is the figure that was given in its place. */
+export function solveFor<Given extends { solve?: string }>(
+  given: Given,
+  specs: Mode['inputs'],
+  target: string,
+  find: (given: Given) => [Dec, formula: string],
+  { money, level }: Context,
+): Solved<Given> {
+  const { solve } = given;
+  if (!solve) return { given, figures: {}, steps: [] };
+  const spec = specs[solve] as InputSpec;
+  const [found, formula] = find(given);
+  // A solved value must be one that could have been typed. If not, the target is at fault.
+  const value = attempt(() => checkLimits(solve, spec, settle(found)));
+  if (value instanceof Refusal) refuse(target, 'out-of-reach', { other: solve });
+  const write = spec.kind === 'money' ? money.text : spec.kind === 'level' ? level.text : figure;
+  return { given: { ...given, [solve]: value }, figures: { [solve]: write(value) }, steps: [[solve, formula]] };
 }
 
 const LN_HALF = '-0.69314718055994530941723212';

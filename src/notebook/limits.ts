@@ -1,4 +1,5 @@
 export const MAX_BYTES = 5 * 2 ** 20;
+export const MAX_LINES = 500_000;
 export const MAX_NESTING = 200;
 /** Cell lines, `{{ }}`, outputs and elements together. */
 export const MAX_SITES = 100_000;

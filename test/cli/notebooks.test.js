@@ -116,8 +116,14 @@ const PAST_LIMITS = {
     () => cell(...Array(500).fill('depreciation(cost: 1e9, life: 1000, period: "month").rows')),
     /budget of 2,000,000/,
   ],
-  'too many lines': [() => cell('1\n'.repeat(2e6)), /at most 100,000 calculations/],
+  'too many lines': [() => '\n'.repeat(5e6), /at most 500,000 lines/],
+  'too many calculations': [() => cell('1\n'.repeat(4e5)), /at most 100,000 calculations/],
+  'too many brackets': [() => '['.repeat(5e6), /pieces of Markdown/],
   'too much Markdown': [() => '*a* '.repeat(1.2e6), /pieces of Markdown/],
+  'unclosed braces': [() => '{{"'.repeat(1e6), /no closing \}\}|Expected/],
+  'unclosed braces in HTML': [() => `<div>${'{{"'.repeat(1e6)}`, /no closing \}\}|Expected/],
+  'an unclosed text': [() => cell(`"${'\\"'.repeat(1e5)}`, `1 => "${'\\"'.repeat(1e5)}`), /no closing quote/],
+  'an unclosed tag': [() => `<inflation-calc ${'a={{x}} '.repeat(200)}"`, /not well formed/],
   'one endless line': [() => cell('1+'.repeat(2e6)), /limit of 250,000 characters/],
 };
 for (const [name, [text, message]] of Object.entries(PAST_LIMITS)) {

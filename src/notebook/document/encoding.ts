@@ -1,9 +1,7 @@
+import { WESTERN } from '../../locale/windows-1252.js';
 import { MAX_BYTES } from '../limits.js';
 
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
-
-/** Windows-1252 from 0x80 to 0x9f. Its five unused bytes stand for themselves, so that every file comes back whole. */
-const WESTERN = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 export const TOO_LARGE = `A notebook may be at most ${MAX_BYTES / 2 ** 20} MB.`;
 

@@ -4,7 +4,7 @@ import type { Span } from '../fault.js';
 import type { Settings } from '../program.js';
 import { didYouMean } from '../suggest.js';
 
-export const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 1;
 
 /** A fault of the document itself, by its place in the file. */
 export interface Problem extends Span {

@@ -13,13 +13,15 @@ export type Mark = Span &
     | { kind: 'broken'; message: string }
   );
 
-const ATTRIBUTE = String.raw`([^\s"'<>/=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\{\{.*?\}\}|[^\s"'<>]+)))?`;
+const ATTRIBUTE = String.raw`([^\s"'<>/=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\{\{[^{}]*\}\}|(?!\{\{)[^\s"'<>]+)))?`;
 const OPENING_TAG = new RegExp(String.raw`<([a-z][a-z\d-]*)((?:\s+${ATTRIBUTE})*)\s*/?>`, 'iy');
 const INLINE = /\{\{((?:[^{}"]|"[^"\n]*"|\{(?!\{)[^{}]*\})*)\}\}/y;
 const OUTPUT_END = /([^<]*)<\/output\s*>/iy;
 const OUR_TAG = /<(output(?=\s[^<>]*\bfor\b)|[a-z-]+-calc[a-z]*(?=[\s/>]))/iy;
 /** No mark is longer than this, so an unclosed one cannot make the search slow. */
 const REACH = 20_000;
+/** After this many faults in one block the rest of it is not searched. It has failed already. */
+export const MOST_BROKEN = 20;
 
 function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;
@@ -79,10 +81,11 @@ export function markAt(whole: string, from: number, end = whole.length): Mark | 
 /** The marks in a block of raw HTML, outside its comments, its code and the attributes of other tags. */
 export function* marksInHtml(html: string): Generator<Mark> {
   const next = /<!--[^]*?(?:-->|$)|<(pre|code|script|style|textarea)\b[^]*?(?:<\/\1|$)|\{\{|<[a-z]/gi;
-  for (let match; (match = next.exec(html));) {
+  for (let match, broken = 0; broken < MOST_BROKEN && (match = next.exec(html));) {
     if (match[0].length > 2) continue;
     const mark = markAt(html, match.index);
     if (mark) yield mark;
+    if (mark?.kind === 'broken') broken++;
     const tag = mark ? undefined : matchAt(OPENING_TAG, html.slice(match.index, match.index + REACH), 0);
     next.lastIndex = mark?.to ?? match.index + (tag?.[0].length ?? 1);
   }

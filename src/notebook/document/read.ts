@@ -1,5 +1,5 @@
 import markdownIt, { type StateBlock } from 'markdown-it';
-import { MAX_BYTES, MAX_NESTING, count } from '../limits.js';
+import { MAX_BYTES, MAX_LINES, MAX_NESTING, count } from '../limits.js';
 import { type NotebookDocument, collect } from './collect.js';
 import { TOO_LARGE } from './encoding.js';
 import { notebookSyntax } from './syntax.js';
@@ -44,6 +44,11 @@ export const markdown = markdownIt({ html: true, typographer: true, maxNesting: 
   .disable('replacements')
   .use(notebookSyntax);
 markdown.block.ruler.before('fence', FORMULA_TOKEN, formula);
+// A bracket that opens no link makes no token, but is as much work as one that does.
+markdown.inline.ruler.before('link', 'count_brackets', ({ src, pos }) => {
+  if (src[pos] === '[') spendToken(0);
+  return false;
+});
 markdown.block.State = class extends markdown.block.State {
   override push(...args: Parameters<StateBlock['push']>): ReturnType<StateBlock['push']> {
     spendToken(this.level);
@@ -62,6 +67,8 @@ export function readDocument(text: string): NotebookDocument {
   const { unescapeAll } = markdown.utils;
   try {
     if (text.length > MAX_BYTES) throw new TooComplex(TOO_LARGE);
+    if (text.split(/\r\n?|\n/, MAX_LINES + 1).length > MAX_LINES)
+      throw new TooComplex(`A notebook may have at most ${count(MAX_LINES)} lines.`);
     tokensLeft = MAX_TOKENS;
     return collect(text, markdown.parse(text.replace(/^\ufeff/, ''), {}), unescapeAll);
   } catch (thrown) {

@@ -1,6 +1,7 @@
 import type { MarkdownIt, StateBlock, StateInline } from 'markdown-it';
+import { MODELS_BY_TAG } from '../graph/element.js';
 import { findFrontMatter } from './front-matter.js';
-import { markAt } from './marks.js';
+import { MOST_BROKEN, markAt } from './marks.js';
 
 export const MARK_TOKEN = 'wanecalc_mark';
 export const FRONT_MATTER_TOKEN = 'wanecalc_front_matter';
@@ -11,8 +12,9 @@ export function isCell(info: string): boolean {
 
 /** For hosts that meet all kinds of Markdown: `{{ }}` alone is more often another tool's template. */
 export function looksLikeNotebook(text: string): boolean {
-  return /(```|~~~)[ \t]*calc(\s|$)|<output\s[^<>]*for=|<(reverse-compound|inflation|depreciation|index-decrease)-calc/.test(
-    text,
+  return (
+    /(```|~~~)[ \t]*calc(\s|$)|<output\s[^<>]*for=/.test(text) ||
+    [...MODELS_BY_TAG.keys()].some((tag) => text.includes(`<${tag}`))
   );
 }
 
@@ -24,9 +26,13 @@ function frontMatter(state: StateBlock, line: number, _: number, silent: boolean
   return true;
 }
 
+const brokenIn = new WeakMap<object, number>();
+
 function mark(state: StateInline, silent: boolean): boolean {
-  const found = markAt(state.src, state.pos, state.posMax);
+  const broken = brokenIn.get(state.tokens) ?? 0;
+  const found = broken < MOST_BROKEN && markAt(state.src, state.pos, state.posMax);
   if (!found) return false;
+  if (found.kind === 'broken' && !silent) brokenIn.set(state.tokens, broken + 1);
   if (!silent)
     Object.assign(state.push(MARK_TOKEN, '', 0), {
       meta: { mark: found },

@@ -46,12 +46,8 @@ function toWhole(name: 'floor' | 'ceil', summary: string): BuiltIn {
   return fixed(name, ['value'], summary, ([value], scope) =>
     each(value.get(), scope, (item) => {
       const amount = expectNumeric(item, value);
-      return like(
-        amount,
-        written(amount)
-          [name]()
-          .div(amount.kind === 'percent' ? 100 : 1),
-      );
+      const whole = written(amount)[name]();
+      return like(amount, amount.kind === 'percent' ? whole.div(100) : whole);
     }),
   );
 }

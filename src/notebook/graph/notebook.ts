@@ -96,11 +96,6 @@ export class Notebook {
     return site === undefined ? site : this.outcomes[site]?.value;
   }
 
-  /** The sites that a site uses directly. */
-  needs(site: number): number[] {
-    return this.#graph.nodes[site]?.needs.map(({ index }) => index) ?? [];
-  }
-
   /** Puts a value, or the reason for having none, in the place of a site's expression; undefined gives the expression back. */
   set(site: number, value: Value | Fault | undefined): void {
     this.#change(this.#values, site, value);

@@ -1,5 +1,6 @@
 import type { Span } from '../fault.js';
-import { NAME, TEXT, canonicalName } from './tokens.js';
+import { MAX_EXPRESSION_LENGTH } from '../limits.js';
+import { NAME, canonicalName } from './tokens.js';
 
 /** One line of a cell, or several that belong together. Offsets are into the cell's text. */
 export interface Statement extends Span {
@@ -12,8 +13,9 @@ export interface Statement extends Span {
 }
 
 const HEAD = new RegExp(String.raw`([ \t]*)(input[ \t]+)?(${NAME})[ \t]*=(?![=>])[ \t]*`, 'uy');
-const STRUCTURE = new RegExp(String.raw`${TEXT}|[()[\]{}#]|=>`, 'g');
-const STORED = /^(?:"(?:[^"\\]|\\.)*"|[^])*?(?=\s#|$)/;
+// A text with no closing quote runs to the line's end; looking again from each later quote would be slow.
+const STRUCTURE = /"(?:[^"\\]|\\.)*"?|'(?:[^'\\]|\\.)*'?|[()[\]{}#]|=>/g;
+const STORED = /^(?:"(?:[^"\\]|\\.)*"?|[^])*?(?=\s#|$)/;
 const CONTINUES = /(?:[-−+*×/÷^]|\b(?:and|or))$/;
 
 function headAt(line: string): RegExpExecArray | null {
@@ -24,11 +26,13 @@ function headAt(line: string): RegExpExecArray | null {
 /** Where a line's code ends, what ends it, and how many brackets it leaves open. */
 function scan(line: string): { end: number; mark?: string; opened: number } {
   let opened = 0;
+  // The parser refuses it whole.
+  if (line.length > MAX_EXPRESSION_LENGTH) return { end: line.length, opened };
   STRUCTURE.lastIndex = 0;
   for (let match; (match = STRUCTURE.exec(line));) {
     const [mark] = match;
     if (mark === '#' || mark === '=>') return { end: match.index, mark, opened };
-    if (mark.length === 1) opened += '([{'.includes(mark) ? 1 : -1;
+    if (!/^["']/.test(mark)) opened += '([{'.includes(mark) ? 1 : -1;
   }
   return { end: line.length, opened };
 }

@@ -7,7 +7,7 @@ const DIGITS = String.raw`\d+(?:_\d+)*`;
 const NUMBER = String.raw`(?:${DIGITS}(?:\.${DIGITS})?|\.${DIGITS})(?:[eE][+-]?\d+)?`;
 // Commas group only in money, so that `sln(10000,1000,5)` has three arguments.
 const AMOUNT = String.raw`(?:[1-9]\d{0,2}(?:,\d{3}(?!\d))+|[1-9]\d?(?:,\d\d)+,\d{3}(?!\d))(?:\.\d+)?|${NUMBER}`;
-export const TEXT = String.raw`"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'`;
+const TEXT = String.raw`"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'`;
 
 /** Tried in this order. */
 export const TOKEN_PATTERNS = {

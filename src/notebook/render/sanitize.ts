@@ -26,7 +26,7 @@ export interface Addresses {
 }
 
 /** Any scheme but these could run script. Browsers ignore blanks and controls within a scheme. */
-export function isSafeLink(address: string): boolean {
+function isSafeLink(address: string): boolean {
   const [, scheme] = /^([^/?#]*):/.exec(address.replace(/[\s\p{Cc}]/gu, '')) ?? [];
   return scheme === undefined || /^(https?|mailto|tel)$/i.test(scheme);
 }

@@ -28,7 +28,7 @@ function controlHtml({ name = '', comment }: LineSite, value: Value, locale: str
   return `${label}<small class="wc-help">${escapeHtml(comment ?? '')}</small>`;
 }
 
-export function hasControl(site: Site, outcome?: Outcome): boolean {
+function hasControl(site: Site, outcome?: Outcome): boolean {
   return site.kind === 'line' && Boolean(site.input && outcome?.value && canBeEntered(outcome.value));
 }
 

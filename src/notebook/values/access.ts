@@ -29,7 +29,8 @@ function lazyFields(value: Value, meter: Meter): Map<string, () => Value> {
   ]);
 }
 
-const FREE: Meter = { spend: () => undefined };
+/** For looking at a value outside any run. */
+export const FREE: Meter = { spend: () => undefined };
 
 /** What may follow a dot after this value. */
 export function fieldNames(value: Value): string[] {

@@ -5,6 +5,7 @@ import { MACHINE_NUMBER, readNumber } from '../../locale/read-number.js';
 import { writeNumber } from '../../locale/write-number.js';
 import { fail } from '../fault.js';
 import { narrowSymbol } from '../language/literals.js';
+import { FREE } from './access.js';
 import { like } from './arithmetic.js';
 import { show, written } from './show.js';
 import { type Value, isNumeric, list, nameOf, text } from './value.js';
@@ -39,7 +40,7 @@ export function readEntry(entry: string, model: Value, locale: string, machine =
     const items = splitList(typed.replace(/^\[(.*)\]$/s, '$1'));
     return list(
       items.map((item) => readEntry(item, model.items[0] as Value, locale, machine)),
-      { spend: () => undefined },
+      FREE,
     );
   }
   if (!isNumeric(model))

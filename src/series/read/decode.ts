@@ -1,7 +1,5 @@
+import { WESTERN } from '../../locale/windows-1252.js';
 import { SeriesError } from './series-error.js';
-
-// In Windows-1252, bytes 0x80 to 0x9f. Some releases of Node decode them as control characters.
-const WESTERN_EXTRAS = '€ ‚ƒ„…†‡ˆ‰Š‹Œ Ž  ‘’“”•–—˜™š›œ žŸ';
 
 /** Month and heading words that give away a code page, as no other page decodes the same bytes to them. */
 const LEGACY_PAGES: readonly (readonly [encoding: string, words: RegExp])[] = [
@@ -29,7 +27,7 @@ function decodeLegacy(bytes: Uint8Array): string {
   const page = head.some((byte) => byte >= 0x80 && byte <= 0x9f) ? pages[0] : pages.at(-1);
   return new TextDecoder(page?.[0] ?? 'windows-1252')
     .decode(bytes)
-    .replace(/[\x80-\x9f]/g, (control) => WESTERN_EXTRAS.charAt(control.charCodeAt(0) - 0x80));
+    .replace(/[\x80-\x9f]/g, (control) => WESTERN.charAt(control.charCodeAt(0) - 0x80));
 }
 
 export function decode(bytes: Uint8Array): string {

@@ -22,10 +22,10 @@ export interface Treatment {
 
 export type Method = (asset: curves.Asset, timeline: Timeline, inputs: DepreciationInputs) => Treatment;
 
-export const BASE = '({cost:amount} − {salvage:amount})';
+const BASE = '({cost:amount} − {salvage:amount})';
 
 /** A method that follows the asset's age, and whose first charge is its share of a year's. */
-export function overTime(curve: curves.Curve, timeline: Timeline, yearly: string): Treatment {
+function overTime(curve: curves.Curve, timeline: Timeline, yearly: string): Treatment {
   const { firstShare } = timeline;
   return { exact: (rows) => curve(timeline.age(rows)), formula: firstShare ? `${yearly} × ${firstShare}` : yearly };
 }

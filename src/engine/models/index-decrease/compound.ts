@@ -1,9 +1,9 @@
 import { type Dec, ONE, figure, percent } from '../../decimal.js';
 import { MAX_ROWS, growthRateSpec, lossRateSpec } from '../../limits.js';
-import type { Context, Mode, Outcome, Step } from '../../model.js';
+import type { Context, Mode, Outcome } from '../../model.js';
 import { Growth, Path } from '../../path.js';
 import { direction, grownBy, productOf, reducedBy } from '../../rates.js';
-import { solveFactor, solveSpan, solveStart, withinLimits } from '../../solve.js';
+import { solveFactor, solveSpan, solveStart, solveFor } from '../../solve.js';
 import { levelSpec, recovery, startSpec } from './fall.js';
 
 interface CompoundInputs {
@@ -44,16 +44,10 @@ function solved({ solve, start, rate, periods, indexRate, finalValue }: Compound
   return [solveStart(finalValue, factor.pow(periods)), formula];
 }
 
-function compute(given: CompoundInputs, { level }: Context): Outcome {
+function compute(asked: CompoundInputs, context: Context): Outcome {
+  const { given, steps, figures: found } = solveFor(asked, inputs, 'finalValue', solved, context);
   const { solve, rates, indexRate } = given;
-  const steps: Step[] = [];
-  const found: Outcome['figures'] = {};
-  if (solve) {
-    const [value, formula] = solved(given);
-    given = { ...given, [solve]: withinLimits(solve, inputs[solve], value, 'finalValue') };
-    found[solve] = solve === 'start' ? level.text(given[solve]) : figure(given[solve]);
-    steps.push([solve, formula]);
-  }
+  const { level } = context;
 
   const factor = (rate: Dec): Dec => grownBy(indexRate).times(reducedBy(rate));
   const growth = new Growth(rates?.map(factor) ?? factor(given.rate), given.periods);

@@ -1,10 +1,10 @@
 import { type Dec, ONE, figure, percent } from '../../decimal.js';
 import { MAX_YEARS, amountSpec, growthRateSpec, yearsSpec } from '../../limits.js';
-import type { Context, Mode, Outcome, Phrase, Step } from '../../model.js';
+import type { Context, Mode, Outcome, Phrase } from '../../model.js';
 import { Growth, Path } from '../../path.js';
 import { direction, grownBy, productOf } from '../../rates.js';
 import { refuse } from '../../refusal.js';
-import { halfLife, solveFactor, solveSpan, withinLimits } from '../../solve.js';
+import { halfLife, solveFactor, solveSpan, solveFor } from '../../solve.js';
 
 interface ProjectionInputs {
   amount: Dec;
@@ -63,17 +63,16 @@ function band({ rateLow, rateHigh }: ProjectionInputs, cost: Path): [low: Path, 
   return [at(rateLow), at(rateHigh)];
 }
 
-function compute(given: ProjectionInputs, { money }: Context): Outcome {
-  const { solve, rates, nominalReturn } = given;
-  const steps: Step[] = [];
-  const figures: Outcome['figures'] = {};
-  if (solve) {
-    const [value, formula] = solved(given);
-    const target = given.purchasingPower ? 'purchasingPower' : 'futureCost';
-    given = { ...given, [solve]: withinLimits(solve, inputs[solve], value, target) };
-    figures[solve] = solve === 'amount' ? money.text(given[solve]) : figure(given[solve]);
-    steps.push([solve, formula]);
-  }
+function compute(asked: ProjectionInputs, context: Context): Outcome {
+  const { given, steps, figures } = solveFor(
+    asked,
+    inputs,
+    asked.purchasingPower ? 'purchasingPower' : 'futureCost',
+    solved,
+    context,
+  );
+  const { rates, nominalReturn } = given;
+  const { money } = context;
 
   const prices = new Growth(rates?.map(grownBy) ?? grownBy(given.rate), given.years);
   const { average, total, span } = prices;

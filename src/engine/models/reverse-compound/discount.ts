@@ -1,8 +1,8 @@
-import { type Dec, figure } from '../../decimal.js';
+import type { Dec } from '../../decimal.js';
 import { amountSpec, growthRateSpec, yearsSpec } from '../../limits.js';
 import type { Context, Mode, Outcome } from '../../model.js';
 import { Growth, Path } from '../../path.js';
-import { solveFactor, solveSpan, withinLimits } from '../../solve.js';
+import { solveFactor, solveSpan, solveFor } from '../../solve.js';
 import {
   type Compounding,
   compoundingSpec,
@@ -41,28 +41,26 @@ function solved({ solve, target, rate, years, compounding, presentValue }: Disco
   return [span, `ln(${ratio}) ÷ ln(${multipleFormula(compounding, '+', '{rate:rate}')})`];
 }
 
-function compute(given: DiscountInputs, { money }: Context): Outcome {
+function compute(asked: DiscountInputs, context: Context): Outcome {
+  const { given, steps, figures } = solveFor(asked, inputs, 'presentValue', solved, context);
   const { solve, compounding, target } = given;
-  let formula = `{target:amount} ÷ ${multipleFormula(compounding, '+', '{rate:rate}', '{years:number}')}`;
-  if (solve) {
-    const [value, working] = solved(given);
-    given = { ...given, [solve]: withinLimits(solve, inputs[solve], value, 'presentValue') };
-    formula = working;
-  }
+  const { money } = context;
+  if (!solve)
+    steps.push([
+      'presentValue',
+      `{target:amount} ÷ ${multipleFormula(compounding, '+', '{rate:rate}', '{years:number}')}`,
+    ]);
   const growth = new Growth(yearlyFactor(given.rate, compounding), given.years);
   const path = new Path(solve ? given.presentValue : target.div(growth.total), growth, money);
 
   return {
     figures: {
-      ...(solve && { [solve]: figure(given[solve]) }),
+      ...figures,
       presentValue: path.text(0),
       interestEarned: money.write(path.rise),
     },
     answer: [['needed']],
-    steps: [
-      [solve ?? 'presentValue', formula],
-      ['interestEarned', '{target:amount} − {presentValue:money}'],
-    ],
+    steps: [...steps, ['interestEarned', '{target:amount} − {presentValue:money}']],
     notes: [],
     table: path.table('year', 'money'),
     plot: () => ({ axis: 'year', x: growth.positions(), format: 'money', lines: [path.line('value')] }),

@@ -1,9 +1,9 @@
 import { type Dec, ONE, figure, percent } from '../../decimal.js';
 import { MAX_YEARS, amountSpec, lossRateSpec, yearsSpec } from '../../limits.js';
-import type { Context, Mode, Outcome, Step } from '../../model.js';
+import type { Context, Mode, Outcome } from '../../model.js';
 import { Growth, Path } from '../../path.js';
 import { direction, productOf } from '../../rates.js';
-import { halfLife, solveFactor, solveSpan, solveStart, withinLimits } from '../../solve.js';
+import { halfLife, solveFactor, solveSpan, solveStart, solveFor } from '../../solve.js';
 import {
   type Compounding,
   compoundingSpec,
@@ -46,16 +46,10 @@ function solved({ solve, principal, rate, years, compounding, finalValue }: Eros
   return [solveStart(finalValue, factor.pow(years)), `{finalValue:amount} ÷ ${multiple}`];
 }
 
-function compute(given: ErosionInputs, { money }: Context): Outcome {
+function compute(asked: ErosionInputs, context: Context): Outcome {
+  const { given, steps, figures: found } = solveFor(asked, inputs, 'finalValue', solved, context);
   const { solve, compounding, rates } = given;
-  const steps: Step[] = [];
-  const found: Outcome['figures'] = {};
-  if (solve) {
-    const [value, formula] = solved(given);
-    given = { ...given, [solve]: withinLimits(solve, inputs[solve], value, 'finalValue') };
-    found[solve] = solve === 'principal' ? money.text(given[solve]) : figure(given[solve]);
-    steps.push([solve, formula]);
-  }
+  const { money } = context;
 
   const factor = (rate: Dec): Dec => yearlyFactor(rate.negated(), compounding);
   const growth = new Growth(rates?.map(factor) ?? factor(given.rate), given.years);
