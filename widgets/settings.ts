@@ -33,7 +33,7 @@ export function settingFaults(settings: Settings, inputNames: string[], wording:
     ['theme', words(settings.theme), THEMES],
     ['heading-level', words(settings.headingLevel), LEVELS],
     ['hide', words(settings.hide), SECTIONS],
-    ['lock', lockedInputs(settings).map(kebabCase), inputNames.map(kebabCase)],
+    ['lock', words(settings.lock).filter((name) => !inputNames.includes(name)), inputNames.map(kebabCase)],
     ['locale', settings.locale && !canonicalLocale(settings.locale) ? [settings.locale] : [], ['en-US', 'de', '…']],
   ];
   return checks.flatMap(([name, given, choices]) =>

@@ -1,4 +1,14 @@
 // The ways in which a reader takes a result out of the page.
+import type { Calculation } from '../src/engine/calculation.js';
+
+/** The answer, figures, working and notes as plain text. */
+function toText(calculation: Calculation): string {
+  const figures = calculation.figures.map(({ label, text }) => `${label}: ${text}`);
+  return [calculation.answer(), figures, calculation.steps, calculation.notes]
+    .filter((lines) => lines.length)
+    .map((lines) => lines.join('\n'))
+    .join('\n\n');
+}
 
 export function download(content: Blob, fileName: string): void {
   const link = document.createElement('a');
@@ -9,8 +19,14 @@ export function download(content: Blob, fileName: string): void {
   setTimeout(URL.revokeObjectURL, 30_000, link.href);
 }
 
+/** The byte-order mark tells Excel that the file is UTF-8. */
+export function downloadCsv(csv: string, fileName: string): void {
+  download(new Blob(['\ufeff', csv], { type: 'text/csv' }), fileName);
+}
+
 /** Whether the text reached the clipboard. Pages on plain HTTP and some frames have no clipboard API. */
-export async function copyText(text: string, root: ShadowRoot): Promise<boolean> {
+export async function copy(what: string | Calculation, root: ShadowRoot): Promise<boolean> {
+  const text = typeof what === 'string' ? what : toText(what);
   try {
     await navigator.clipboard.writeText(text);
     return true;

@@ -6,6 +6,8 @@ import type { Model } from '../engine/model.js';
 import { kebabCase } from '../engine/plan.js';
 import { type InputReference, type ModelReference, reference } from '../engine/reference.js';
 import { columns } from '../locale/columns.js';
+import { DEFAULT_CURRENCY, isCurrency } from '../locale/locale.js';
+import { narrowSymbol } from '../notebook/language/literals.js';
 import { Failure } from './failure.js';
 import { loadSeries } from './load-series.js';
 
@@ -42,6 +44,19 @@ async function withSeries(inputs: Record<string, unknown>): Promise<Record<strin
   };
 }
 
+/** An element shows how it read `€100`; here it would turn into dollars unseen. */
+function checkSymbols({ currency = DEFAULT_CURRENCY, ...inputs }: Record<string, unknown>): void {
+  const code = String(currency).toUpperCase();
+  for (const [name, value] of Object.entries(inputs)) {
+    const [symbol] = (name !== 'src' && name !== 'pick' && /\p{Sc}/u.exec(String(value))) || [];
+    if (symbol && isCurrency(code) && !narrowSymbol(code).includes(symbol)) {
+      throw new Failure(
+        `--${kebabCase(name)}: This amount is in ${symbol}, but the currency is ${code}. Name its currency with --currency.`,
+      );
+    }
+  }
+}
+
 function report(calculation: Calculation): string {
   const { figures, steps, notes, headings, outcome } = calculation;
   const rows = Array.from({ length: outcome.table.length }, (_, index) => calculation.cells(index));
@@ -67,9 +82,14 @@ export function calculatorCommand(model: Model): Command {
     .option('--csv', 'Print the rows as CSV.')
     .addHelpText('after', examples(model, described))
     .action(async ({ json, csv, ...inputs }: Record<string, unknown>) => {
+      checkSymbols(inputs);
+      const asFlags = (text: string): string =>
+        text.replace(/\w+/g, (word) => (described.inputs.some(({ name }) => name === word) ? kebabCase(word) : word));
       const { calculation, errors } = evaluate(model, await withSeries(inputs));
       if (!calculation) {
-        throw new Failure(errors.map(({ field, reason }) => `--${kebabCase(field)}: ${reason}`).join('\nerror: '));
+        throw new Failure(
+          errors.map(({ field, reason }) => `--${kebabCase(field)}: ${asFlags(reason)}`).join('\nerror: '),
+        );
       }
       // CSV has no place for cautions, and they must not be lost.
       if (csv) for (const note of calculation.notes) console.error(`Note: ${note}`);

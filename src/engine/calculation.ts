@@ -50,7 +50,15 @@ export class Calculation {
     return (this.#figures ??= Object.entries({ ...solved, ...mode.figures }).flatMap(([name, format]) => {
       const value = this.outcome.figures[name];
       if (value === undefined) return [];
-      return { name, format, value, label: this.wording.label(name), text: this.wording.write(value, format) };
+      // A negative loss is shown as a gain.
+      const opposite = value[0] === '-' && this.wording.find(`negative.${name}`);
+      return {
+        name,
+        format,
+        value,
+        label: opposite || this.wording.label(name),
+        text: this.wording.write(opposite ? value.slice(1) : value, format),
+      };
     }));
   }
 
@@ -73,7 +81,7 @@ export class Calculation {
       // Brackets keep `1 − (-2%)` readable.
       const bracket = (text: string, key: string): string => (String(all[key])[0] === '-' ? `(${text})` : text);
       const total = shown.find((figure) => figure.name === name);
-      return `${this.wording.label(name)} = ${this.wording.fill(formula, all, bracket)}${total ? ` = ${total.text}` : ''}`;
+      return `${this.wording.label(name)} = ${this.wording.fill(formula, all, bracket)}${total ? ` = ${this.wording.write(total.value, total.format)}` : ''}`;
     });
   }
 

@@ -6,12 +6,3 @@ export function toCsv({ result, wording }: Calculation): string {
   const names = Object.keys(result.rows[0] ?? { period: 0, opening: 0, change: 0, closing: 0 });
   return writeCsv([names, ...result.rows.map((row) => names.map((name) => row[name] ?? ''))], wording.options.locale);
 }
-
-/** The answer, figures, working and notes as plain text. */
-export function toText(calculation: Calculation): string {
-  const figures = calculation.figures.map(({ label, text }) => `${label}: ${text}`);
-  return [calculation.answer(), figures, calculation.steps, calculation.notes]
-    .filter((lines) => lines.length)
-    .map((lines) => lines.join('\n'))
-    .join('\n\n');
-}

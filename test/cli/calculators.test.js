@@ -34,6 +34,12 @@ test('names every bad flag, with no stack trace', () => {
   assert.match(wanecalc('inflation --amout 5').stderr, /Did you mean --amount/);
 });
 
+test('another currency’s sign is not taken for dollars, and messages name flags', () => {
+  assert.match(wanecalc('inflation --amount €100 --rate 3 --years 1').stderr, /--amount: .*--currency/);
+  assert.match(wanecalc('inflation --amount €100 --rate 3 --years 1 --currency eur').stdout, /€103\.00/);
+  assert.match(wanecalc('depreciation --cost 9 --life 3 --rate 5').stderr, /in-service, year-end/);
+});
+
 for (const command of ['reverse-compound', 'inflation', 'depreciation', 'index-decrease']) {
   test(`every example in the help of ${command} runs`, () => {
     const examples = [...wanecalc(`${command} --help`).stdout.matchAll(/^ {2}wanecalc (.*)/gm)];

@@ -48,6 +48,13 @@ test('run takes --set and gives JSON', () => {
   assert.equal(cli('run a.md --set rate=1 --write').status, 2);
 });
 
+test('run passes on a calculator’s notes', () => {
+  const cli = inFolder({
+    'a.md': cell('x = depreciation(cost: $9, life: 3, method: "macrs", salvage: $1).firstCharge'),
+  });
+  assert.match(cli('run a.md').stdout, /Note: “salvage” was given/);
+});
+
 test('a notebook reads its own folder tree, and nothing else unless allowed', () => {
   const reading = (path) =>
     cell(`x = inflation(amount: $4, from: 2000, series: series("${path}")).equivalentAmount => $5`);

@@ -52,6 +52,12 @@ test('October 2025 is marked as an estimate, and kept out of its quarter', () =>
   assert.match(notes[0], /incomplete/);
 });
 
+test('periods that overlap have no yearly rate', () => {
+  const { figures, notes } = inflation({ amount: 100, from: 1990, to: '1990-06' });
+  assert.deepEqual([figures.effectiveAnnualRate, /overlap/.test(notes)], [undefined, true]);
+  assert.ok(inflation({ amount: 100, from: 1990, to: '1991-01' }).figures.effectiveAnnualRate);
+});
+
 test('a date past the end says where the data ends and how to bring more', () => {
   assert.throws(
     () => inflation({ amount: 1, from: 2020, to: '2026-03' }),

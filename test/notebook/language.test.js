@@ -92,6 +92,7 @@ const ERRORS = {
   '“hi”': /straight quotes/,
   'depreciation(in-service: 2025-01-01)': /camelCase/,
   'depreciation(method: macrs)': /needs quotes/,
+  'max($100,200)': /only one amount/,
   '5 ABC': /not a currency/,
   'inflation(amount: $1, rate: 3, years: 1)': /^2:27 .*needs its % sign/,
   'inflation(amount: $1, rate: 3%, yaers: 1)': /Did you mean “years”/,

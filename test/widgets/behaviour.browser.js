@@ -102,6 +102,28 @@ describe('modes', () => {
   it('words a negative rate as a gain', async () => {
     const element = await mount('<reverse-compound-calc principal="100" rate="-10" years="1">');
     expect(text(part(element, 'headline'))).to.equal('After 1 year, $100 grows to $110.00, a gain of $10.00 (10%).');
+    expect(text(part(element, 'figures'))).to.contain('Total gain $10.00 Share gained 10%');
+  });
+
+  it('does not offer to solve for a locked input', async () => {
+    const element = await mount('<reverse-compound-calc lock="rate">');
+    expect([...control(element, 'solve').options].map((option) => option.value)).to.eql(['', 'principal', 'years']);
+  });
+
+  it('takes a paste of 50,000 lines whole, and shows only its start', async () => {
+    const element = await mount('<index-decrease-calc mode="drawdown">');
+    const data = `${'100\n'.repeat(49_999)}25`;
+    control(element, 'values').select();
+    const kept = control(element, 'values').dispatchEvent(new InputEvent('beforeinput', { data, cancelable: true }));
+    await element.updateComplete;
+    expect([kept, element.result.figures.troughPeriod, control(element, 'values').value.length < 300]).to.eql([
+      false,
+      '50000',
+      true,
+    ]);
+    button(element, 'Remove my data').click();
+    await element.updateComplete;
+    expect(control(element, 'values').readOnly).to.equal(false);
   });
 
   it('turns a boolean off with "false"', async () => {

@@ -1,10 +1,11 @@
 import type { ReactiveElement } from '@lit/reactive-element';
 import { type TemplateResult, html } from 'lit';
 import type { Calculation } from '../../src/engine/calculation.js';
-import { toCsv, toText } from '../../src/engine/export.js';
+import { toCsv } from '../../src/engine/export.js';
 import type { Wording } from '../../src/locale/wording.js';
-import { copyText, download } from '../take-away.js';
 import type { Announcer } from './announcer.js';
+
+const takeAway = (): Promise<typeof import('../take-away.js')> => import('../take-away.js');
 
 export interface ActionsView {
   calculation?: Calculation;
@@ -34,33 +35,28 @@ export class ActionsController {
   }
 
   render({ calculation, wording, fileName, reset, picture, link }: ActionsView): TemplateResult {
-    const copy = async (text?: string): Promise<void> =>
-      this.#report(
-        text
-          ? (await copyText(text, this.host.shadowRoot as ShadowRoot))
-            ? 'ui.copied'
-            : 'ui.notCopied'
-          : 'ui.noLink',
-        wording,
-      );
+    const copy = async (what?: string | Calculation): Promise<void> => {
+      const copied = what && (await (await takeAway()).copy(what, this.host.shadowRoot as ShadowRoot));
+      this.#report(what ? (copied ? 'ui.copied' : 'ui.notCopied') : 'ui.noLink', wording);
+    };
     const savePicture = async (): Promise<void> => {
       const png = await picture?.();
-      if (png) download(png, `${fileName}.png`);
+      if (png) (await takeAway()).download(png, `${fileName}.png`);
       else this.#report('ui.noChart', wording);
     };
+    const saveCsv = async (shown: Calculation): Promise<void> =>
+      (await takeAway()).downloadCsv(toCsv(shown), `${fileName}.csv`);
     // Without a result the buttons stay, disabled, so that the row keeps its shape.
     const button = (key: string, run: (calculation: Calculation) => unknown): TemplateResult =>
       html`<button type="button" ?disabled=${!calculation && run !== reset} @click=${() => run(calculation as Calculation)}>${wording.say(key)}</button>`;
-    // The byte-order mark tells Excel that the file is UTF-8.
-    const saveCsv = (shown: Calculation): void =>
-      download(new Blob(['\ufeff', toCsv(shown)], { type: 'text/csv' }), `${fileName}.csv`);
     const buttons = [
       button('ui.reset', reset),
-      button('ui.copy', (shown) => copy(toText(shown))),
+      button('ui.copy', copy),
       link && button('ui.link', () => copy(link())),
       button('ui.csv', saveCsv),
       picture && button('ui.png', savePicture),
     ];
-    return html`<div part="actions">${buttons}<span class="help">${this.status && wording.say(this.status)}</span></div>`;
+    // Fetched as the reader comes near, since Safari lets a page copy only straight after a click.
+    return html`<div part="actions" @pointerover=${takeAway} @focusin=${takeAway}>${buttons}<span class="help">${this.status && wording.say(this.status)}</span></div>`;
   }
 }

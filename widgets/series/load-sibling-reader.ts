@@ -11,7 +11,10 @@ function askForReader(): SeriesReader | undefined {
 
 /** `import()` needs no Trusted Types policy, but only a script element works from `file://` and across origins. */
 function run(address: string): Promise<unknown> {
-  if (address.startsWith(`${origin}/`)) return import(address);
+  return address.startsWith(`${origin}/`) ? import(address).catch(() => addScript(address)) : addScript(address);
+}
+
+function addScript(address: string): Promise<unknown> {
   const script = document.createElement('script');
   try {
     script.src = address;

@@ -51,6 +51,9 @@ export const resultStyles = css`
     padding-top: 0.9em;
     border-top: 1px solid var(--border);
   }
+  .wide {
+    grid-column: span 2;
+  }
   dt {
     font-size: 0.8em;
     color: var(--muted);

@@ -24,6 +24,27 @@ export function labelled(
   </div>`;
 }
 
+const LONGEST_SHOWN = 20_000;
+
+/** Whether a text area shows only the start of this text. A browser takes many seconds to edit 50,000 lines. */
+export const isHeld = (text: string): boolean => text.length > LONGEST_SHOWN;
+
+export const shownPart = (text: string): string => (isHeld(text) ? `${text.slice(0, 200)}…` : text);
+
+/** A `beforeinput` listener that takes a long paste in one piece. The browser would insert it line by line. */
+export const takeLongPaste =
+  (take: (text: string) => void) =>
+  (event: InputEvent): void => {
+    const { value, selectionStart, selectionEnd } = event.target as HTMLTextAreaElement;
+    if (!event.data?.[1000]) return;
+    event.preventDefault();
+    take(value.slice(0, selectionStart) + event.data + value.slice(selectionEnd));
+  };
+
+export function forgetButton(name: string, view: FormView): TemplateResult {
+  return html`<button type="button" class="link" @click=${() => view.enter(name, undefined)}>${view.evaluation.wording.say('ui.forgetFile')}</button>`;
+}
+
 /** A chosen value that is not among the choices is shown all the same, so that a mistake in it can be seen. */
 export function select(
   name: string,

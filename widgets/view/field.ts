@@ -4,7 +4,7 @@ import type { Dec } from '../../src/engine/decimal.js';
 import { type Field, isGiven, kebabCase } from '../../src/engine/plan.js';
 import { isNumeric } from '../../src/engine/read-input.js';
 import { currencyStyle } from '../../src/locale/locale.js';
-import { errorOf, labelled, select } from './controls.js';
+import { errorOf, forgetButton, isHeld, labelled, select, shownPart, takeLongPaste } from './controls.js';
 import { fieldText, readAs } from './field-text.js';
 import type { FormView } from './view.js';
 
@@ -16,7 +16,9 @@ function choice({ name, spec }: Field, view: FormView): TemplateResult {
     if (name === 'solve') return value ? wording.label(value) : wording.say('ui.result');
     return value ? (wording.find(`${name}.${value}`) ?? value) : wording.say('ui.automatic');
   };
-  return select(name, view, [...(optional ? [''] : []), ...(spec.choices ?? [])], String(chosen), text);
+  // Solving for a locked input would be a way to change it.
+  const offered = (spec.choices ?? []).filter((value) => name !== 'solve' || !view.locked.includes(value));
+  return select(name, view, optional ? ['', ...offered] : offered, String(chosen), text);
 }
 
 function checkbox({ name }: Field, view: FormView): TemplateResult {
@@ -39,11 +41,12 @@ function textBox({ name, spec, replacedBy }: Field, view: FormView, text: string
   const pad = isNumeric(spec) && (spec.min ?? spec.above ?? -1) >= 0;
   const control = spec.list
     ? html`<textarea id=${id} name=${id} aria-describedby="${id}-unit ${id}-note" aria-invalid=${invalid} spellcheck="false"
-        .value=${live(text)} ?readonly=${locked} ?disabled=${Boolean(replacedBy)} @input=${edit}></textarea>`
+        .value=${live(shownPart(text))} ?readonly=${locked || isHeld(text)} ?disabled=${Boolean(replacedBy)} @input=${edit}
+        @beforeinput=${takeLongPaste((pasted) => view.enter(name, pasted, true))}></textarea>`
     : html`<input id=${id} name=${id} aria-describedby="${id}-unit ${id}-note" aria-invalid=${invalid} spellcheck="false"
         .value=${live(text)} ?readonly=${locked} ?disabled=${Boolean(replacedBy)} @input=${edit}
         type="text" inputmode=${pad ? 'decimal' : nothing} autocomplete="off" placeholder=${wording.find(`ui.${spec.kind}`) ?? nothing}>`;
-  return html`<div class="box ${money && money.leads ? 'leads' : ''}">${control}<span id="${id}-unit" class="unit">${unit}</span></div>`;
+  return html`<div class="box ${money && money.leads ? 'leads' : ''}">${control}<span id="${id}-unit" class="unit">${unit}</span></div>${isHeld(text) && view.entered.has(name) ? forgetButton(name, view) : nothing}`;
 }
 
 export function renderField(field: Field, view: FormView): TemplateResult {

@@ -1,6 +1,6 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { errorOf, labelled, select } from './controls.js';
+import { errorOf, forgetButton, isHeld, labelled, select, shownPart, takeLongPaste } from './controls.js';
 import type { FormView } from './view.js';
 
 function fileChoices(view: FormView): TemplateResult[] {
@@ -25,18 +25,17 @@ export function renderSeriesField(view: FormView): unknown {
     input.value = '';
   };
   // The closing line end is what tells pasted text from the name of a built-in series.
-  const paste = (event: Event): void => {
-    const { value } = event.target as HTMLTextAreaElement;
-    view.enter('series', value.trim() ? `${value}\n` : undefined);
-  };
+  const paste = (text: string): void => view.enter('series', text.trim() ? `${text}\n` : undefined);
+  const pasted = typeof own === 'string' ? own.slice(0, -1) : '';
   const control = html`<input id="series" name="series" type="file" aria-describedby="series-note" aria-invalid=${Boolean(errorOf('series', view))} @change=${choose}>
     ${
       plan.mode.inputs.values
         ? nothing
         : html`<div class="box"><textarea rows="1" spellcheck="false" placeholder=${wording.say('ui.paste')}
-      aria-label=${wording.say('ui.paste')} .value=${live(typeof own === 'string' ? own.slice(0, -1) : '')} @input=${paste}></textarea></div>`
+      aria-label=${wording.say('ui.paste')} .value=${live(shownPart(pasted))} ?readonly=${isHeld(pasted)}
+      @input=${(event: Event) => paste((event.target as HTMLTextAreaElement).value)} @beforeinput=${takeLongPaste(paste)}></textarea></div>`
     }
-    ${own ? html`<button type="button" class="link" @click=${() => view.enter('series', undefined)}>${wording.say('ui.forgetFile')}</button>` : nothing}`;
+    ${own ? forgetButton('series', view) : nothing}`;
   return [
     labelled('series', view, control, { kind: 'list', remark: (own as File | undefined)?.name, help: 'ui.fileHelp' }),
     fileChoices(view),

@@ -28,6 +28,7 @@ export const depreciationMessages = {
   'label.totalDepreciation': 'Total depreciation',
   'label.finalBookValue': 'Final book value',
   'label.gainOnDisposal': 'Gain on disposal',
+  'negative.gainOnDisposal': 'Loss on disposal',
   'label.upFront': 'Deducted at once',
   'label.fiscalYear': 'Fiscal year',
   'label.depreciation': 'Depreciation',

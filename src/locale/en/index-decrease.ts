@@ -20,6 +20,8 @@ export const indexDecreaseMessages = {
   'label.finalValue': 'Final level',
   'label.decrease': 'Decrease',
   'label.decreasePercent': 'Decrease in percent',
+  'negative.decrease': 'Increase',
+  'negative.decreasePercent': 'Increase in percent',
   'label.netRate': 'Net change a period',
   'label.recoveryPercent': 'Rise needed to recover',
   'label.averageRate': 'Average decrease a period',

@@ -16,6 +16,9 @@ export const inflationMessages = {
   'label.costIncrease': 'Cost increase',
   'label.purchasingPowerLost': 'Purchasing power lost',
   'label.purchasingPowerLostPercent': 'Share lost',
+  'negative.purchasingPowerLost': 'Purchasing power gained',
+  'negative.purchasingPowerLostPercent': 'Share gained',
+  'negative.costIncrease': 'Cost decrease',
   'label.cumulativeInflation': 'Cumulative inflation',
   'label.futureCostLow': 'Cost at the low rate',
   'label.futureCostHigh': 'Cost at the high rate',
@@ -55,7 +58,7 @@ export const inflationMessages = {
   'note.estimate': 'No figure was published for {period:period}, so its level is an estimate.',
   'note.partial':
     'The data for {period:period} is incomplete: its level is the mean of {count:number} published figures.',
-  'note.noSpan': 'There is no yearly rate, because no time passes between the two periods.',
+  'note.noSpan': 'There is no yearly rate, because the two periods overlap.',
   'note.usPrices': 'The built-in index measures prices in US dollars. For another currency, load that country’s index.',
   'note.outsideBand': 'The inflation rate lies outside the band from the low to the high rate.',
 };

@@ -15,6 +15,8 @@ export const reverseCompoundMessages = {
   'income.label.finalValue': 'Worth of the last payment',
   'label.totalLoss': 'Total loss',
   'label.totalLossPercent': 'Share lost',
+  'negative.totalLoss': 'Total gain',
+  'negative.totalLossPercent': 'Share gained',
   'label.totalNominal': 'Total paid',
   'label.totalReal': 'Total worth today',
   'label.presentValue': 'Present value',

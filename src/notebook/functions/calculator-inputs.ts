@@ -71,5 +71,6 @@ export function runCalculator(
   // Some figures are sums over every row, and a list of rates is worked through once more.
   const listed = Object.values(calculation.inputs).find(Array.isArray)?.length ?? 0;
   scope.spend(calculation.outcome.table.length * 4 + listed * (raw.compounding ? 100 : 4));
+  for (const note of calculation.notes) scope.caution(note);
   return resultOf(calculation, scope);
 }

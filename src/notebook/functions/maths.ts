@@ -20,10 +20,9 @@ function ofNumber(name: string, summary: string, steps: number, compute: (value:
   );
 }
 
-function flatten(args: Given[], scope: Scope): Value[] {
+function flatten(given: Value[], scope: Scope): Value[] {
   const leaves = (value: Value): Value[] => (value.kind === 'list' ? value.items.flatMap(leaves) : [value]);
-  return args.flatMap((argument) => {
-    const value = argument.get();
+  return given.flatMap((value) => {
     scope.spend(sizeOf(value));
     return leaves(value);
   });
@@ -31,7 +30,12 @@ function flatten(args: Given[], scope: Scope): Value[] {
 
 function extreme(name: string, summary: string, sign: number): BuiltIn {
   const call: BuiltIn['call'] = (args, scope) => {
-    const values = flatten(args, scope);
+    const given = args.map((argument) => argument.get());
+    if (given.length === 1 && given[0]?.kind === 'money')
+      fail(
+        `${name} has only one amount here. In money, a comma before three digits groups them, so put a space after it.`,
+      );
+    const values = flatten(given, scope);
     if (!values.length) fail(`${name} needs at least one value.`);
     const best = values.reduce((kept, value) => (order(value, kept) * sign > 0 ? value : kept), values[0] as Value);
     // `max(0, debt)` is money whichever wins.
@@ -78,7 +82,10 @@ export const maths: Record<string, BuiltIn> = {
     signature: 'sum(value, …)',
     summary: 'The total of its arguments, or of a list.',
     call: (args, scope) => {
-      const [first = number(ZERO), ...rest] = flatten(args, scope).map((value) => expectNumeric(value));
+      const [first = number(ZERO), ...rest] = flatten(
+        args.map((argument) => argument.get()),
+        scope,
+      ).map((value) => expectNumeric(value));
       return rest.reduce((total, value) => arithmetic('+', total, value, scope), first);
     },
   },

@@ -16,6 +16,8 @@ export interface Outcome {
   fault?: Fault;
   /** For an element whose attributes could be computed. */
   setup?: ElementSetup;
+  /** The cautions of the calculators that it called. */
+  notes?: Set<string>;
   /** Steps of the budget. */
   work: number;
   /** It read a file, which may have changed by the next edit. */
@@ -140,6 +142,7 @@ export class Notebook {
         if (value) return value;
         throw new Fault(`This needs “${name}”, which has no value.`, undefined, 'blocked');
       },
+      caution: (note) => (outcome.notes ??= new Set()).add(note),
       series: (request) => {
         outcome.readFile = true;
         const found = this.files.get(fileKey(request));

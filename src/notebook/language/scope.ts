@@ -16,5 +16,7 @@ export interface Scope {
   lookUp(name: string): Value;
   /** Counts work against the notebook's budget. */
   spend(steps: number): void;
+  /** Passes on a calculator's note about its result. */
+  caution(note: string): void;
   series(request: FileRequest): Series;
 }

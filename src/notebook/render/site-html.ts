@@ -34,7 +34,7 @@ function hasControl(site: Site, outcome?: Outcome): boolean {
 
 function lineContent(site: LineSite, outcome: Partial<Outcome>, locale: string, withCode: boolean): string {
   const { name, source, stored, comment, hidden } = site;
-  const { value, fault } = outcome;
+  const { value, fault, notes = [] } = outcome;
   const figure = value && figureHtml(value, locale);
   const asked = figure !== undefined && (value?.kind !== 'record' || !name);
   if (hidden && withCode && !asked && (!fault || fault.kind === 'blocked')) return '';
@@ -42,10 +42,12 @@ function lineContent(site: LineSite, outcome: Partial<Outcome>, locale: string, 
   const remark = withCode && comment ? ` <span class="wc-comment"># ${escapeHtml(comment)}</span>` : '';
   const label = code && !(asked && (hidden || !name)) ? `<code>${escapeHtml(code)}${remark}</code> ` : '';
   if (!value) return label + faultHtml(outcome);
+  const cautions = Array.from(notes, (note) => `<small class="wc-note">${escapeHtml(note)}</small>`).join('');
   return (
     label +
     (figure ??
-      `<span class="wc-value">${escapeHtml(stored ? restyle(stored, value, locale) : show(value, locale))}</span>`)
+      `<span class="wc-value">${escapeHtml(stored ? restyle(stored, value, locale) : show(value, locale))}</span>`) +
+    cautions
   );
 }
 

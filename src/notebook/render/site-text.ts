@@ -15,9 +15,12 @@ function block(value: Value, locale: string): string | undefined {
 /** One site's result as plain text, with its line end. */
 export function siteText({ program, outcomes }: Notebook, index: number): string {
   const site = program.sites[index] as Site;
-  const { value, fault } = outcomes[index] ?? {};
+  const { value, fault, notes = [] } = outcomes[index] ?? {};
   const label = site.name ?? (site.kind === 'element' ? `<${site.tag}>` : site.source.trim().replace(/\s+/g, ' '));
   if (!value) return `${label}: ${fault?.message}\n`;
   const rows = block(value, program.settings.locale);
-  return rows ? `${label}\n${rows.replace(/^/gm, '  ')}\n` : `${label} = ${show(value, program.settings.locale)}\n`;
+  const shown = rows
+    ? `${label}\n${rows.replace(/^/gm, '  ')}\n`
+    : `${label} = ${show(value, program.settings.locale)}\n`;
+  return shown + Array.from(notes, (note) => `  Note: ${note}\n`).join('');
 }

@@ -1,5 +1,5 @@
 import type { Levels } from '../../../series/levels.js';
-import { middle, monthsIn } from '../../../series/periods.js';
+import { middle, monthsIn, span } from '../../../series/periods.js';
 import { type Reading, findReading, requireReading } from '../../../series/readings.js';
 import { type SeriesInputs, fileInputs, levelsOf, refuseFileInputs } from '../../../series/series-input.js';
 import { US_CPI } from '../../../series/us-cpi.js';
@@ -91,6 +91,8 @@ function compute(inputs: HistoricalInputs, { money, currency }: Context): Outcom
     };
   };
 
+  const [early, late] = [span(from.period), span(to.period)];
+  const overlap = early[0] < late[1] && late[0] < early[1];
   const periods = { from: from.period, to: to.period };
   const { name, first, last } = levels;
   const notes: Phrase[] = [
@@ -105,7 +107,7 @@ function compute(inputs: HistoricalInputs, { money, currency }: Context): Outcom
     ],
     ['cumulativeInflation', '{toIndex:number} ÷ {fromIndex:number} − 1'],
   ];
-  if (months.isZero()) notes.push(['noSpan']);
+  if (overlap) notes.push(['noSpan']);
   else {
     const ratio = months.gt(0) ? '{toIndex:number} ÷ {fromIndex:number}' : '{fromIndex:number} ÷ {toIndex:number}';
     steps.push(['effectiveAnnualRate', `(${ratio})^(1 ÷ {years:number}) − 1`, { years: figure(months.abs().div(12)) }]);
@@ -116,7 +118,7 @@ function compute(inputs: HistoricalInputs, { money, currency }: Context): Outcom
     figures: {
       equivalentAmount: money.write(worth(to.level)),
       cumulativeInflation: percent(multiple.minus(1)),
-      effectiveAnnualRate: months.isZero() ? undefined : percent(multiple.pow(new Dec(12).div(months)).minus(1)),
+      effectiveAnnualRate: overlap ? undefined : percent(multiple.pow(new Dec(12).div(months)).minus(1)),
       fromIndex: figure(from.level),
       toIndex: figure(to.level),
     },
