@@ -21,7 +21,7 @@ export const MANUAL: Group[] = [
     pages: ['examples/retirement-plan', 'examples/equipment-purchase', 'examples/rent-review'],
     tryable: true,
   },
-  { name: 'For programmers', pages: ['library', 'markdown-it', 'spreadsheet-functions', 'architecture'] },
+  { name: 'For programmers', pages: ['library', 'markdown-it', 'spreadsheet-functions', 'architecture', 'benchmarks'] },
 ];
 
 export const nameOf = ({ file }: Pick<Page, 'file'>): string => file.replace(/\.html$/, '');

@@ -7,7 +7,7 @@ import { loadSeries, withSeriesFile } from './load-series.js';
 import { writeAtomically } from './write-atomically.js';
 
 interface ImportOptions extends ReadOptions {
-  output?: string;
+  out?: string;
   list?: boolean;
 }
 
@@ -27,7 +27,7 @@ async function isSameFile(...paths: [string, string]): Promise<boolean> {
   return !!a?.isFile() && a.dev === b?.dev && a.ino === b.ino;
 }
 
-async function importSeries(source: string, { output, list, ...options }: ImportOptions): Promise<void> {
+async function importSeries(source: string, { out: output, list, ...options }: ImportOptions): Promise<void> {
   if (list) {
     const choices = await withSeriesFile(source, options, (file) => file.choices);
     console.log(choices.map(({ value, label }) => (value === label ? value : `${value}\t${label}`)).join('\n'));
@@ -54,8 +54,8 @@ export function seriesCommand(): Command {
     .option('--pick <text>', 'the name or code of the series, where the file has several')
     .addOption(new Option('--date-order <order>', 'how to read 01/02/2020').choices(values('dateOrder')))
     .addOption(new Option('--decimal-mark <mark>', 'how to read 1.234 or 1,234').choices(values('decimalMark')))
-    .option('-o, --output <file>', 'write to this file instead of printing')
-    .addOption(new Option('--list', 'print the names that --pick takes').conflicts(['output', 'pick']))
+    .option('-o, --out <file>', 'write to this file instead of printing')
+    .addOption(new Option('--list', 'print the names that --pick takes').conflicts(['out', 'pick']))
     .action(importSeries);
   return series;
 }

@@ -33,7 +33,8 @@ export interface PluginReport {
 export default function wanecalc(markdown: MarkdownIt, options: PluginOptions = {}): void {
   const passedOver = new WeakSet<object>();
   markdown.core.ruler.after('normalize', 'wanecalc_when', ({ src, env }) => {
-    passedOver[options.when?.(src, env as Env) === false ? 'add' : 'delete'](env);
+    const off = ((env as Env).frontmatter as Env | undefined)?.wanecalc === 'off';
+    passedOver[off || options.when?.(src, env as Env) === false ? 'add' : 'delete'](env);
   });
   notebookSyntax(markdown, (env) => !passedOver.has(env));
   markdown.core.ruler.push('wanecalc', (state) => {

@@ -33,6 +33,21 @@ test('strict throws, live adds the data, and pages share no names', () => {
   assert.match(markdown.render('{{ x }}'), /not defined/);
 });
 
+test('a page is left alone when its front matter or `when` says so', () => {
+  assert.equal(
+    markdownIt()
+      .use(wanecalc)
+      .render('{{ *a* }}', { frontmatter: { wanecalc: 'off' } }),
+    '<p>{{ <em>a</em> }}</p>\n',
+  );
+  assert.equal(
+    markdownIt()
+      .use(wanecalc, { when: () => false })
+      .render('{{ 1 + 1 }}'),
+    '<p>{{ 1 + 1 }}</p>\n',
+  );
+});
+
 test('reads a series beside env.path', () => {
   const path = `${folderWith({ 'p.csv': 'Year,Index\n2000,100\n2001,125\n' })}/page.md`;
   assert.match(markdownIt().use(wanecalc).render('{{ series("p.csv").points[2].level }}', { path }), />125</);
