@@ -80,3 +80,9 @@ test('a monthly schedule shares each year among its months', () => {
   ]);
   assert.equal(charges({ cost: 1e15, life: 1000, period: 'month' }).length, 12000);
 });
+
+test('a convention that counts no time says so', () => {
+  const inputs = { cost: 12000, life: 5, inService: '2024-01-01', disposed: '2024-12-31' };
+  assert.match(depreciation({ ...inputs, convention: 'full-period' }).notes.join(), /counts no time/);
+  assert.doesNotMatch(depreciation(inputs).notes.join(), /counts no time/);
+});

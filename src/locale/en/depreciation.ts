@@ -80,6 +80,7 @@ export const depreciationMessages = {
 
   'note.salvageNotReached': 'The salvage value is not reached: the schedule ends at {finalBookValue:money}.',
   'note.disposedEarly': 'The schedule stops at the disposal, before the asset is fully depreciated.',
+  'note.noTime': 'This convention counts no time between these two dates, so nothing is charged. Actual days would.',
   'note.noProceeds': 'No proceeds were given, so the asset counts as scrapped for nothing.',
   'note.unitsExceeded': 'The units add up to more than the total. Those beyond it carry no charge.',
   'note.fiscalYears': 'A fiscal year or month is named for the calendar year or month in which it ends.',

@@ -15,6 +15,8 @@ export const seriesFile = {
   'error.series-no-values': 'No index levels were found. Check that there are numbers beside the periods.',
   'error.series-bad-period':
     'Line {line}, column {column}: "{text}" is not a period. Write it like 2020, 2020-Q1, 2020-01 or 2020-01-31, or remove it with its values.',
+  'error.series-split-years':
+    'Periods such as "{text}" look like fiscal years, not months. Write each as a single year.',
   'error.series-bad-value':
     'Line {line}, column {column}: "{text}" is not a number. Correct it, or leave the cell empty if there is no value.',
   'error.series-extra-cell':

@@ -36,6 +36,10 @@ function readLevels(candidate: Candidate, options: ReadOptions, place: (at: numb
   });
 }
 
+/** `2008-09`, `2009-10` and `2010-11` pass for months one by one, but not together. */
+const spansTwoYears = (period: string): boolean =>
+  period.length === 7 && Number(period.slice(5)) === (parseInt(period) + 1) % 100;
+
 /** Checks the cells of the chosen series and turns them into points. */
 export function buildSeries(candidate: Candidate, name: string, options: ReadOptions): Series {
   if (candidate.fault) throw candidate.fault;
@@ -50,7 +54,10 @@ export function buildSeries(candidate: Candidate, name: string, options: ReadOpt
   }
 
   const found = new Map<Frequency, Map<string, number>>();
-  settlePeriods(candidate, options.dateOrder).forEach((period, at) => {
+  const periods = settlePeriods(candidate, options.dateOrder);
+  if (periods.length > 1 && periods.every(spansTwoYears))
+    throw new SeriesError('split-years', { text: periods[0] as string });
+  periods.forEach((period, at) => {
     const frequency = frequencyOf(period);
     const seen = found.get(frequency) ?? new Map<string, number>();
     const earlier = seen.get(period) ?? at;

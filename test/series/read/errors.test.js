@@ -8,6 +8,7 @@ const refusals = [
   ['Month,Previous month = 100\n2020-01,100.9\n2020-02,100.7', 'rates'],
   ['Year,Jan,Feb\n2019,100,101\n2020,102,103\nYear,Jan,Feb\n2019,1.5,1.1', 'duplicate', /2019-01/],
   [' \n', 'empty'],
+  ['Year,Index\n2008-09,100\n2009-10,104\n2010-11,109', 'split-years', /2008-09.*fiscal years/],
   ['<!doctype html><p>Sign in', 'web-page'],
   ['{"points": [', 'json-syntax'],
   ['{"name":"A","frequency":"annual","points":[["2020-01","1"]]}', 'json', /points\[0\]/],

@@ -48,6 +48,7 @@ export function schedule(
   ];
   const stopped = timeline.cutShort || (disposed && name === 'units');
   if (book.gt(salvage)) notes.push([stopped ? 'disposedEarly' : 'salvageNotReached']);
+  if (name !== 'macrs' && timeline.age(timeline.length).isZero()) notes.push(['noTime']);
   if (yearEnd && yearEnd !== '12-31') notes.push([inService ? 'fiscalYears' : 'yearEndWithoutDate']);
   if (gain) {
     answer.push([
