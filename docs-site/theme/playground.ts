@@ -8,6 +8,7 @@ import { NotebookEditor } from '../../widgets/editor/editor-element.js';
 import type { Action } from '../../widgets/editor/toolbar.js';
 import { type Draft, DraftStore, type Guides, toBase64, toBytes } from './playground-draft.js';
 import { STARTER } from './playground-starter.js';
+import { isEmbeddedImage } from '../../src/notebook/render/images.js';
 
 declare const wanecalcGuides: Guides;
 
@@ -97,7 +98,7 @@ editor.surroundings = {
   link: (address) =>
     EXTERNAL.test(address) || address.startsWith('#') ? address : onSite(address.replace(/\.md(?=[?#]|$)/, '.html')),
   image(address) {
-    if (/^data:image\//i.test(address)) return address;
+    if (isEmbeddedImage(address)) return address;
     const own = guide?.text.includes(`(${address}`) && !EXTERNAL.test(address);
     return own ? onSite(address) : undefined;
   },

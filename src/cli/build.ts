@@ -7,10 +7,11 @@ import { type BuildFlags, BuildReport } from './site/page-builder.js';
 import { buildSinglePage } from './site/single-page.js';
 import { type Theme, buildSite } from './site/site.js';
 import { fileFault, writeAtomically } from './write-atomically.js';
+import { pageFileOf } from '../notebook/render/page.js';
 
 function singlePagePath(path: string, out: string): string {
   const intoFolder = /[\\/]$/.test(out) || (existsSync(out) && isFolder(out));
-  const target = intoFolder ? join(out, basename(path).replace(/(\.calc)?\.\w+$|$/, '.html')) : out;
+  const target = intoFolder ? join(out, pageFileOf(basename(path))) : out;
   if (/\.(md|markdown)$/i.test(target) || (existsSync(target) && realpathSync(target) === realpathSync(path))) {
     throw new Failure(`-o ${out} would overwrite a notebook. Name an .html file.`);
   }

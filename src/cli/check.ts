@@ -3,8 +3,7 @@ import { Command } from 'commander';
 import { Failure } from './failure.js';
 import { describe, exitCodeOf, isFolder, notebooksIn, openNotebook, withPermissions } from './notebook-file.js';
 import type { Permissions } from './notebook-source.js';
-
-const plural = (count: number, thing: string): string => `${count} ${thing}${count === 1 ? '' : 's'}`;
+import { plural } from '../notebook/values/show.js';
 
 function filesOf(path: string): string[] {
   const files = isFolder(path) ? notebooksIn(path).map((file) => join(path, file)) : [path];

@@ -6,6 +6,7 @@ import { Failure } from './failure.js';
 import { type NotebookFile, describe, exitCodeOf, openNotebook, printable, withPermissions } from './notebook-file.js';
 import type { Permissions } from './notebook-source.js';
 import { writeAtomically } from './write-atomically.js';
+import { plural } from '../notebook/values/show.js';
 
 interface RunFlags extends Permissions {
   set?: Record<string, string>;
@@ -33,9 +34,7 @@ async function writeResults({ path, bytes, encoding, run }: NotebookFile): Promi
     await writeAtomically(path, updated);
   }
   console.error(
-    count
-      ? `Updated ${count} stored result${count === 1 ? '' : 's'} in ${path}.`
-      : `No stored result in ${path} is stale.`,
+    count ? `Updated ${plural(count, 'stored result')} in ${path}.` : `No stored result in ${path} is stale.`,
   );
 }
 

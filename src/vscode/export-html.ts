@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { renderBody } from '../notebook/index.js';
-import { imageType, pathOf } from '../notebook/render/images.js';
-import { plainLayout } from '../notebook/render/page.js';
+import { imageType, pathOf, isEmbeddedImage } from '../notebook/render/images.js';
+import { plainLayout, pageFileOf } from '../notebook/render/page.js';
 import { inlineAssets, pageOf } from '../notebook/render/standalone.js';
 import type { Analysis, Subject } from './analysis.js';
 import { readBeside } from './workspace-files.js';
@@ -17,7 +17,7 @@ async function readImages(
   for (const address of addresses) {
     const type = imageType(pathOf(address));
     const bytes = type && (await readBeside(subject.uri, pathOf(address)).catch(() => undefined));
-    if (/^data:image\//i.test(address)) images.set(address, address);
+    if (isEmbeddedImage(address)) images.set(address, address);
     else if (bytes) images.set(address, `data:${type};base64,${Buffer.from(bytes).toString('base64')}`);
   }
   return { images, leftOut: [...addresses].filter((address) => !images.has(address)) };
@@ -33,9 +33,7 @@ export async function exportHtml(subject: Subject, analysis: Analysis, extension
   if (body.problems[0]) throw new Error(`The page was not exported. ${body.problems[0].message}`);
 
   const defaultUri =
-    subject.uri.scheme === 'untitled'
-      ? undefined
-      : subject.uri.with({ path: subject.uri.path.replace(/(\.calc)?\.\w+$|$/, '.html') });
+    subject.uri.scheme === 'untitled' ? undefined : subject.uri.with({ path: pageFileOf(subject.uri.path) });
   const target = await vscode.window.showSaveDialog({
     defaultUri,
     filters: { HTML: ['html'] },

@@ -4,6 +4,7 @@ import { cellHtml } from '../notebook/render/site-html.js';
 import { siteText } from '../notebook/render/site-text.js';
 import type { Analysis, Part } from './analysis.js';
 import type { Snapshot } from './protocol.js';
+import { isEmbeddedImage } from '../notebook/render/images.js';
 
 /** What one cell shows. */
 export interface CellView {
@@ -15,7 +16,7 @@ export interface CellView {
 
 /** The webview finds a relative address beside the notebook; any other would be a request. */
 const localImage = (address: string): string | undefined =>
-  /^data:image\//i.test(address) || !/^([\\/]|[a-z][\w+.-]*:)|\.\./i.test(address.trim()) ? address : undefined;
+  isEmbeddedImage(address) || !/^([\\/]|[a-z][\w+.-]*:)|\.\./i.test(address.trim()) ? address : undefined;
 
 /** The view of each code cell, and of each prose cell in which something is computed. */
 export function cellViews(analysis: Analysis): Map<vscode.NotebookCell, CellView> {

@@ -2,6 +2,7 @@
 import type { Series } from '../../src/series/series.js';
 import { NotebookEditor } from './editor-element.js';
 import { ServedFile } from './served-file.js';
+import { isEmbeddedImage } from '../../src/notebook/render/images.js';
 
 // Asking, unlike a file watcher, works on every file system and with editors that replace a file.
 const CHECK_EVERY_MS = 500;
@@ -16,7 +17,7 @@ editor.fileName = notebook;
 editor.actions = [{ label: 'Save', primary: true, run: () => file.save() }];
 editor.surroundings = {
   image: (address) =>
-    /^data:image\//i.test(address) || allowNetwork !== undefined || !/^([a-z][a-z\d+.-]*:|\/\/)/i.test(address)
+    isEmbeddedImage(address) || allowNetwork !== undefined || !/^([a-z][a-z\d+.-]*:|\/\/)/i.test(address)
       ? address
       : undefined,
   async source(request) {

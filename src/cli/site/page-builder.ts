@@ -4,6 +4,7 @@ import type { Page } from '../../notebook/render/page.js';
 import { type Trust, pageOf } from '../../notebook/render/standalone.js';
 import { type NotebookFile, describe } from '../notebook-file.js';
 import { type Permissions, isRemote } from '../notebook-source.js';
+import { isEmbeddedImage } from '../../notebook/render/images.js';
 
 export type BuildFlags = Permissions & Trust;
 
@@ -55,7 +56,7 @@ export function buildPage(
 ): Page {
   const { document, notebook, diagnostics } = source.run;
   const image = (address: string): string | undefined => {
-    if (/^data:image\//i.test(address) || (isRemote(address) && flags.allowNetwork)) return address;
+    if (isEmbeddedImage(address) || (isRemote(address) && flags.allowNetwork)) return address;
     if (isRemote(address))
       return void report.address(
         source,

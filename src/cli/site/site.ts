@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { MAX_IMAGE_BYTES } from '../../notebook/render/images.js';
 import { needsScript } from '../../notebook/render/live-data.js';
-import { type Layout, type Page, addressOf, plainLayout, toRoot } from '../../notebook/render/page.js';
+import { type Layout, type Page, addressOf, plainLayout, toRoot, pageFileOf } from '../../notebook/render/page.js';
 import { SCRIPT, SERIES_READER, STYLES, policyHtml } from '../../notebook/render/standalone.js';
 import { escapeHtml } from '../../notebook/render/escape.js';
 import { Failure } from '../failure.js';
@@ -65,7 +65,7 @@ export async function buildSite(
   const sources = new Map<string, NotebookFile>();
   const pages: Page[] = [];
   for (const path of notebooksIn(folder)) {
-    const file = path.replace(/(\.calc)?\.\w+$/, '.html');
+    const file = pageFileOf(path);
     if (sources.has(file))
       throw new Failure(`${sources.get(file)?.path} and ${join(folder, path)} would both become ${file}. Rename one.`);
     const source = await openNotebook(join(folder, path), flags);

@@ -9,6 +9,7 @@ import { escapeHtml } from './escape.js';
 import { changed, fill } from './fill.js';
 import { type Addresses, sanitizer } from './sanitize.js';
 import type { SiteOptions } from './site-html.js';
+import { isEmbeddedImage } from './images.js';
 
 export interface BodyOptions extends SiteOptions, Partial<Addresses> {
   /** Pass raw HTML through as it is, scripts included. */
@@ -41,7 +42,7 @@ writer.renderer.rules.fence = writer.renderer.rules.code_block = (tokens, index)
 };
 
 /** By default only an image that is part of the text is shown: any other would be a request. */
-const embeddedOnly = (address: string): string | undefined => (/^data:image\//i.test(address) ? address : undefined);
+const embeddedOnly = (address: string): string | undefined => (isEmbeddedImage(address) ? address : undefined);
 
 function blocksWithin(tokens: Token[], [from, to]: readonly [number, number]): Token[] {
   let line = 0;

@@ -10,6 +10,9 @@ const TYPES: Record<string, string> = {
 
 export const MAX_IMAGE_BYTES = 20 * 2 ** 20;
 
+/** An image that is part of the text, so that showing it reads no file and makes no request. */
+export const isEmbeddedImage = (address: string): boolean => /^data:image\//i.test(address);
+
 /** The media type of an image, by its file name. */
 export function imageType(path: string): string | undefined {
   const extension = path.slice(path.lastIndexOf('.') + 1).toLowerCase();

@@ -24,6 +24,11 @@ export function toRoot(file: string): string {
   return '../'.repeat(file.split('/').length - 1);
 }
 
+/** The page that a notebook becomes: `a/plan.calc.md` gives `a/plan.html`. */
+export function pageFileOf(path: string): string {
+  return path.replace(/(\.calc)?\.\w+$|$/, '.html');
+}
+
 export function addressOf(file: string): string {
   return file.split('/').map(encodeURIComponent).join('/');
 }

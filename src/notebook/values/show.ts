@@ -37,7 +37,7 @@ function showNumeric(value: Numeric, locale: string): string {
   return formatter(locale, value.kind === 'percent', places).format(String(amount) as `${number}`);
 }
 
-const plural = (count: number, thing: string): string => `${count} ${thing}${count === 1 ? '' : 's'}`;
+export const plural = (count: number, thing: string): string => `${count} ${thing}${count === 1 ? '' : 's'}`;
 
 function showParts<Part>(parts: readonly Part[], showPart: (part: Part) => string, whole: boolean): string {
   let text = '';
