@@ -1,17 +1,9 @@
 // Usage: all.js [BENCHMARK…]. Prints each figure beside its target, if it has one, and exits with 1 if one misses.
 import { cpus } from 'node:os';
-import {
-  coldStart,
-  edits,
-  heap,
-  layoutShift,
-  loneEdit,
-  longSchedules,
-  manyElements,
-  moduleSize,
-  scriptSize,
-} from './elements.js';
+import { edits, loneEdit, longSchedules, sliderStep } from './edits.js';
+import { coldStart, layoutShift, moduleSize, scriptSize } from './elements.js';
 import { fileMemory } from './files.js';
+import { heap, manyElements } from './many-elements.js';
 import { closePages } from './pages.js';
 import { register } from './register.js';
 import { notebookSpeed, scaling } from './runner.js';
@@ -22,6 +14,7 @@ const BENCHMARKS = {
   moduleSize,
   coldStart,
   edits,
+  sliderStep,
   loneEdit,
   longSchedules,
   manyElements,
