@@ -17,7 +17,6 @@ import { Failure } from './failure.js';
 import { type LoadOptions, loadAssets, loadReading, tellReading } from './load-series.js';
 import { type PartKind, addRegisterOptions, openPart, partsOfKind } from './register.js';
 import { jsonPieces, report, schedules } from './report.js';
-import { translationsFor } from './translations.js';
 
 const VALUE_NAMES: Record<string, string> = { records: 'text|json', entries: 'json' };
 
@@ -129,9 +128,11 @@ export function calculatorCommand(model: Model): Command {
     if (sample) return void process.stdout.write(SAMPLE_REGISTER);
     checkSymbols(flags);
     const { inputs, file, reading } = await withFile(model, flags);
-    const { calculation, errors, wording, plan } = evaluate(model, inputs, {
-      catalogues: translationsFor(flags.locale),
-    });
+    // The translations are large, and most calls need none.
+    const catalogues = flags.locale
+      ? (await import('../render/translations.js')).translationsFor(String(flags.locale))
+      : [];
+    const { calculation, errors, wording, plan } = evaluate(model, inputs, { catalogues });
     const say = ({ key, template, values }: Remark): string => wording.fill(wording.find(key) ?? template, values);
     // With --csv every note goes to standard error as it is.
     if (reading) tellReading(reading, plan.mode.anyLevels || (csv && calculation) ? [] : reading.doubts, say);

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 
@@ -10,8 +10,6 @@ function packageFile(path: string): string {
 export function version(): string {
   return (JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as { version: string }).version;
 }
-
-export const hasBuiltAsset = (name: string): boolean => existsSync(packageFile(`dist/${name}`));
 
 /** The text of a file in dist/. */
 export function builtAsset(name: string): string {

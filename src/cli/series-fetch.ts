@@ -118,7 +118,7 @@ async function checkNothingIsLost(series: Series, path: string): Promise<void> {
 
 const nameOf = ({ key, country }: Publisher): string => (country ? `${key}-${country.example}` : key);
 
-export function listNames(): string {
+function listNames(): string {
   const width = Math.max(...PUBLISHERS.map((publisher) => nameOf(publisher).length)) + 2;
   return PUBLISHERS.map((publisher) => {
     const { summary, credit, country } = publisher;

@@ -118,10 +118,3 @@ export function inlineSentence(evaluation: Evaluation, { typed, kept }: Editing 
   );
   return { template, parts };
 }
-
-/** The sentence as plain text. */
-export function inlineText(evaluation: Evaluation): string {
-  return inlineSentence(evaluation)
-    .parts.map(({ text }) => text ?? UNKNOWN)
-    .join('');
-}

@@ -1,10 +1,5 @@
+import { wordKey } from '../core/text.js';
 import type { Model } from './model.js';
-
-const plain = (text: string): string =>
-  text
-    .normalize('NFD')
-    .toLowerCase()
-    .replace(/[^\p{L}\d]/gu, '');
 
 /** Words that mean the same in any calculator. */
 const ALIKE = [
@@ -22,7 +17,7 @@ export function findChoice(
   text: string,
   model?: Pick<Model, 'messages' | 'synonyms'>,
 ): string | undefined {
-  const word = plain(text);
+  const word = wordKey(text);
   const alike = ALIKE.find((words) => words.includes(word)) ?? [];
   const otherNames = (choice: string): string[] => [
     model?.messages[`${name}.${choice}`] ?? choice,
@@ -30,7 +25,7 @@ export function findChoice(
   ];
   return (
     choices.find((choice) => choice === text) ??
-    choices.find((choice) => plain(choice) === word) ??
-    choices.find((choice) => alike.includes(choice) || otherNames(choice).some((other) => plain(other) === word))
+    choices.find((choice) => wordKey(choice) === word) ??
+    choices.find((choice) => alike.includes(choice) || otherNames(choice).some((other) => wordKey(other) === word))
   );
 }

@@ -51,7 +51,7 @@ export function writeInput(value: unknown, spec?: InputSpec): string {
 }
 
 /** The short form of records. */
-export function writeRecords(records: readonly RawInputs[], [key = '', ...fields]: readonly string[]): string {
+function writeRecords(records: readonly RawInputs[], [key = '', ...fields]: readonly string[]): string {
   const pairs = (record: RawInputs): string[] =>
     fields.flatMap((field) => ((record[field] ?? '') === '' ? [] : `${kebabCase(field)} ${record[field]}`));
   return records.map((record) => `${record[key] ?? ''}: ${pairs(record).join(', ')}`).join('; ');

@@ -1,5 +1,6 @@
 import { cached } from '../core/cache.js';
 import { canonicalPeriod, isDate } from '../core/calendar.js';
+import { fold } from '../core/text.js';
 
 export interface TypedDate {
   /** In its one spelling: `2024`, `2024-Q1`, `2024-03` or `2024-03-15`. */
@@ -9,8 +10,6 @@ export interface TypedDate {
   /** Nothing, not even the locale, says which of the two is meant. */
   ambiguous?: boolean;
 }
-
-const fold = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
 
 const partsOf = (locale: string, month: number, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormatPart[] =>
   new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC', calendar: 'gregory' }).formatToParts(
@@ -56,7 +55,8 @@ export function readDate(typed: string, locale: string): TypedDate | undefined {
   if (plain) return { value: plain };
   // `2020.5` is more likely the middle of a year than May.
   if (typed.length > 40 || /^\d{4}[.,]\d$|^[-+]|[^\p{L}\p{M}\d\s.,/-]/u.test(typed)) return undefined;
-  const tokens = fold(typed.replace(/^(\d{4})(\d\d)(\d\d)?$/, '$1 $2 $3')).match(/\d+|\p{L}+/gu) ?? [];
+  const tokens =
+    fold(typed.normalize('NFKC').replace(/^(\d{4})(\d\d)(\d\d)?$/, '$1 $2 $3')).match(/\d+|\p{L}+/gu) ?? [];
   const [word, ...moreWords] = tokens.filter((token) => /\D/.test(token) && !FILLER.test(token));
   const numbers = tokens.filter((token) => /\d/.test(token));
   const year = numbers.find((number) => number.length === 4);

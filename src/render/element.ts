@@ -13,7 +13,7 @@ import { type Source, sourceOf } from '../engine/source-of.js';
 import { DEFAULT_LOCALE, canonicalLocale } from '../locale/locale.js';
 import { type Attributes, attributesHtml, checkRanges, readAttributes } from './attributes.js';
 import { standInHtml } from './stand-in.js';
-import { TRANSLATIONS, translatedLanguage } from './translations.js';
+import { translationsFor } from './translations.js';
 
 /** Gives the series or the entries that a file or a pasted table holds. */
 export type ReadSource = (source: Source, kind: DataInput['kind'], inputs: RawInputs) => unknown;
@@ -37,8 +37,7 @@ function calculationOf(model: Model, attributes: Record<string, string>, read?: 
   if (source && !state.hasEntries) plan = { ...plan, fields: markReplaced(plan.fields, raw) };
   if (raw.from && state.given.from === undefined)
     raw.from = exampleDate(plan, raw, data && raw[data.name], Boolean(source));
-  const words = TRANSLATIONS.get(translatedLanguage(locale) ?? '');
-  return calculate(model, raw, { plan, unused: resolved.unused, catalogues: words && [words] });
+  return calculate(model, raw, { plan, unused: resolved.unused, catalogues: translationsFor(locale) });
 }
 
 /** The element with its answer inside. Without `read` it takes no file, and a bundle needs no file reader. */

@@ -2,10 +2,11 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { MODELS_BY_TAG } from '../../src/calculators/models.ts';
 import { evaluate } from '../../src/engine/evaluate.ts';
-import { inlineSentence, inlineText } from '../../src/engine/inline-sentence.ts';
+import { UNKNOWN, inlineSentence } from '../../src/engine/inline-sentence.ts';
 
 const of = (name, inputs) => evaluate(MODELS_BY_TAG.get(`${name}-calc`), inputs);
 const fieldsIn = ({ parts }) => parts.flatMap(({ field }) => field?.name ?? []);
+const textOf = ({ parts }) => parts.map(({ text = UNKNOWN }) => text).join('');
 const SAVINGS = { mode: 'savings', principal: 1000, growth: 10, years: 2 };
 
 for (const [name, inputs, text] of [
@@ -49,7 +50,7 @@ for (const [name, inputs, text] of [
     'One asset that cost $900 is depreciated by $900.00 in all.',
   ],
 ]) {
-  test(`inline: ${text}`, () => assert.equal(inlineText(of(name, inputs)), text));
+  test(`inline: ${text}`, () => assert.equal(textOf(inlineSentence(of(name, inputs))), text));
 }
 
 test('inline: an input that the reader has typed in keeps its clause at its default', () => {

@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import { TRANSLATIONS as LANGUAGES, catalogue } from '../../scripts/build/catalogues.ts';
 import { MODELS_BY_TAG } from '../../src/calculators/models.js';
 import { InputError, renderCalculator } from '../../src/render/index.ts';
-import { TRANSLATIONS } from '../../src/render/translations.ts';
+import { TRANSLATIONS } from '../../src/render/translations.generated.ts';
 import { Session } from '../../widgets/calculator/session.ts';
 
 const SALARY = { amount: 30000, rate: 4, years: 10 };

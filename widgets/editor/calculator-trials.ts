@@ -1,12 +1,11 @@
 // A calculator's changed fields, and the attributes that would keep them.
 import { Dec } from '../../src/core/decimal.js';
-import { camelCase, kebabCase } from '../../src/core/text.js';
+import { kebabCase } from '../../src/core/text.js';
 import { type Evaluation, evaluate } from '../../src/engine/evaluate.js';
-import { InputState } from '../../src/engine/input-state.js';
 import type { Model, RawInputs } from '../../src/engine/model.js';
 import { isGiven } from '../../src/engine/plan.js';
 import { writeInput } from '../../src/engine/records.js';
-import type { ElementSetup } from '../../src/notebook/graph/element.js';
+import { type ElementSetup, layersOf } from '../../src/notebook/graph/element.js';
 import type { Notebook } from '../../src/notebook/graph/notebook.js';
 import type { ElementSite } from '../../src/notebook/program.js';
 import { SITE_ATTRIBUTE } from '../../src/notebook/render/site-html.js';
@@ -17,14 +16,6 @@ import type { Trial } from './trials.js';
 
 /** The inputs that a tag's `src` stands for. */
 const FROM_FILE = ['series', 'assets', 'values', 'pick', 'dateOrder', 'decimalMark', 'as'];
-
-function layersOf(model: Model, { attributes, series }: ElementSetup): InputState {
-  const layers = new InputState(model);
-  for (const [name, text] of Object.entries(attributes))
-    if (layers.specs[camelCase(name)]) layers.setAttribute(camelCase(name), text);
-  if (series) layers.setDefault('series', series);
-  return layers;
-}
 
 /** An input as it was read: the text of its attribute, or else an object, such as a file, that none could hold. */
 function reading(name: string, raw: RawInputs, { inputs, plan }: Evaluation): unknown {

@@ -6,7 +6,7 @@ import { amountSpec } from '../../engine/specs.js';
 import { CONVENTIONS } from './conventions.js';
 import { RULE_NAMES } from './rules.js';
 
-export const MAX_ASSETS = 50_000;
+const MAX_ASSETS = 50_000;
 
 const share = { kind: 'percent', min: 0, max: 100, range: [0, 100, 1] } as const;
 const years = { kind: 'number', min: 0.01, max: MAX_YEARS } as const;

@@ -1,8 +1,8 @@
 import { itemAt } from '../../core/item-at.js';
+import { fold } from '../../core/text.js';
 import type { Remark } from '../series/doubted.js';
 import type { Point, Series } from '../series/series.js';
 import { SeriesError } from '../tables/series-error.js';
-import { fold } from '../tables/table.js';
 import type { Built } from './build.js';
 import type { Candidate } from './candidate.js';
 import { MOVING_BASE } from './rates.js';

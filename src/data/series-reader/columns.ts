@@ -1,9 +1,10 @@
 import { itemAt } from '../../core/item-at.js';
+import { fold } from '../../core/text.js';
 import { checkCount } from '../tables/limits.js';
 import { isMissing, isNumber } from '../tables/numbers.js';
 import { type Period } from '../tables/period.js';
 import { periodText, readPeriod } from '../tables/periods.js';
-import { type Table, fold, range } from '../tables/table.js';
+import { type Table, range } from '../tables/table.js';
 import { HEADINGS } from './headings.js';
 import type { Timeline } from './timeline.js';
 

@@ -1,9 +1,10 @@
 // Figures that belong to no period or no column. They must not vanish as titles and footnotes do.
+import { fold } from '../../core/text.js';
 import { monthOf } from '../tables/months.js';
 import { isNumber, roughValue } from '../tables/numbers.js';
 import { readPeriod } from '../tables/periods.js';
 import { SeriesError } from '../tables/series-error.js';
-import { type Table, fold, range } from '../tables/table.js';
+import { type Table, range } from '../tables/table.js';
 import type { Body } from './columns.js';
 import { HEADINGS } from './headings.js';
 import type { Timeline } from './timeline.js';

@@ -1,9 +1,10 @@
+import { fold } from '../../core/text.js';
 import { checkCount } from '../tables/limits.js';
 import { isMissing, isNumber } from '../tables/numbers.js';
 import { type Period } from '../tables/period.js';
 import { isBareYear, isPartOfYear, readPeriod } from '../tables/periods.js';
 import { SeriesError } from '../tables/series-error.js';
-import { type Table, fold, range, turn } from '../tables/table.js';
+import { type Table, range, turn } from '../tables/table.js';
 import type { Candidate } from './candidate.js';
 import { type Body, groupRows, sortColumns } from './columns.js';
 import { findSpill, findUndatedRow } from './faults.js';

@@ -1,5 +1,6 @@
+import { fold } from '../../core/text.js';
 import { type Choice, SeriesError } from '../tables/series-error.js';
-import { fold, tidy } from '../tables/table.js';
+import { tidy } from '../tables/table.js';
 
 /** A series that can be chosen. */
 export interface Offer extends Choice {

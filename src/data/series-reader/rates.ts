@@ -1,5 +1,6 @@
+import { fold } from '../../core/text.js';
 import { roughValue } from '../tables/numbers.js';
-import { type Table, fold } from '../tables/table.js';
+import type { Table } from '../tables/table.js';
 import type { Candidate } from './candidate.js';
 import { isSwing, jumpsAbout, ratios, shareOf } from './steps.js';
 

@@ -1,7 +1,8 @@
+import { fold } from '../../core/text.js';
 import { isNumber } from '../tables/numbers.js';
 import { type Period } from '../tables/period.js';
 import { isBareYear, isPartOfYear, nextYear, readPeriod } from '../tables/periods.js';
-import { type Table, fold, range } from '../tables/table.js';
+import { type Table, range } from '../tables/table.js';
 import { HEADINGS } from './headings.js';
 import {
   type PeriodReader,

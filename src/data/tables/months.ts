@@ -1,4 +1,5 @@
-import { fold, range } from './table.js';
+import { fold } from '../../core/text.js';
+import { range } from './table.js';
 
 // Croatian is left out: its month names are other months in Czech and Polish.
 const LANGUAGES = 'de de-AT fr es it pt nl sv da nb fi pl cs sk sl hu ro el tr ru uk bg et lv lt ca is'.split(' ');

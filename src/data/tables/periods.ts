@@ -1,7 +1,7 @@
+import { fold } from '../../core/text.js';
 import { EAST_ASIAN_UNIT, readEastAsianPeriod } from './east-asian-periods.js';
 import { monthOf } from './months.js';
 import type { Period } from './period.js';
-import { fold } from './table.js';
 
 const QUARTER = /^(q|t|k|kw|kv|qtr|tr|trim|quarter|quartal|quart|trimestre|kwartaal|kvartal|kwartal|vierteljahr|vj)$/;
 const MONTH = /^(m|mm|monat|month)$/;

@@ -68,6 +68,3 @@ export function turn(table: Table): Table {
 }
 
 export const range = (length: number): number[] => Array.from({ length }, (_, index) => index);
-
-/** Lower case without accents, for comparing words. */
-export const fold = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();

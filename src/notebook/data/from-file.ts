@@ -1,9 +1,10 @@
 import { itemAt } from '../../core/item-at.js';
+import { fold } from '../../core/text.js';
 import { evidentMark, impliedMark, isNumber } from '../../data/tables/numbers.js';
 import { type DecimalMark, type ReadOptions, checkOptions } from '../../data/tables/options.js';
 import { readTables } from '../../data/tables/read-tables.js';
 import { SeriesError } from '../../data/tables/series-error.js';
-import { type Table, fold, range } from '../../data/tables/table.js';
+import { type Table, range } from '../../data/tables/table.js';
 import { MAX_DATA_CELLS, count } from '../limits.js';
 import type { DataTable } from '../values/data-table.js';
 import { readRecords } from './records.js';

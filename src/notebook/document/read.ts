@@ -41,7 +41,7 @@ function spendToken(level: number): void {
 }
 
 /** The runner's own Markdown: CommonMark with tables, strikethrough, curly quotes and display formulas. */
-export const markdown = markdownIt({ html: true, typographer: true, maxNesting: MAX_NESTING + 10 })
+const markdown = markdownIt({ html: true, typographer: true, maxNesting: MAX_NESTING + 10 })
   .disable('replacements')
   .use(notebookSyntax);
 markdown.block.ruler.before('fence', FORMULA_TOKEN, formula);

@@ -22,7 +22,7 @@ export function labelOf(name: string): string {
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
-export const column = (name: string, cells: readonly (Value | undefined)[]): Column => ({
+const column = (name: string, cells: readonly (Value | undefined)[]): Column => ({
   name,
   label: labelOf(name),
   cells: [...cells],

@@ -76,7 +76,7 @@ export function optionKey(value: Value): string {
 }
 
 /** Whether a control can hold a value. Any amount may be typed beside a slider. */
-export function allows(control: Control, value: Value): boolean {
+function allows(control: Control, value: Value): boolean {
   const key = optionKey(value);
   return control.kind === 'slider' || control.options.some((option) => optionKey(option) === key);
 }

@@ -49,6 +49,15 @@ export interface ElementSetup {
 /** What the reader has made of an element in a page: its inputs, or null while one is invalid. */
 export type ElementState = RawInputs | null;
 
+/** The inputs as the tag alone gives them. */
+export function layersOf(model: Model, { attributes, series }: ElementSetup): InputState {
+  const layers = new InputState(model);
+  for (const [name, text] of Object.entries(attributes))
+    if (layers.specs[camelCase(name)]) layers.setAttribute(camelCase(name), text);
+  if (series) layers.setDefault('series', series);
+  return layers;
+}
+
 interface Template extends Attribute {
   parts: (string | (Parsed & Span))[];
 }
@@ -151,14 +160,10 @@ export class CompiledElement {
     };
   }
 
-  compute({ attributes, series, file }: ElementSetup, state: ElementState | undefined, scope: Scope): RecordValue {
+  compute(setup: ElementSetup, state: ElementState | undefined, scope: Scope): RecordValue {
     if (state === null) throw new Fault('A field of the calculator needs correcting.', undefined, 'blocked');
-    const { locale, currency } = attributes;
-    const layers = new InputState(this.#model);
-    for (const [name, text] of Object.entries(attributes))
-      if (layers.specs[camelCase(name)]) layers.setAttribute(camelCase(name), text);
-    if (series) layers.setProperty('series', series);
-    const { plan, raw, unused } = layers.resolve();
+    const { locale, currency } = setup.attributes;
+    const { plan, raw, unused } = layersOf(this.#model, setup).resolve();
     const idle = unused.find((name) => !plan.mode.ignores?.includes(name));
     if (idle) fail(`This calculation does not use “${kebabCase(idle)}”.`, this.#spanOf(idle));
     return runCalculator(
@@ -166,7 +171,7 @@ export class CompiledElement {
       { locale, currency, ...(state ?? raw) },
       scope,
       (input) => this.#spanOf(input),
-      file,
+      setup.file,
     );
   }
 }

@@ -11,7 +11,7 @@ export interface ValueJson {
   currency?: string;
 }
 
-export function toJson(value: Value, locale: string): ValueJson {
+function toJson(value: Value, locale: string): ValueJson {
   const inner = (part?: Value): ValueJson | null => (part ? toJson(part, locale) : null);
   const json = (content: unknown): ValueJson => ({ kind: value.kind, value: content, text: show(value, locale) });
   switch (value.kind) {

@@ -8,7 +8,7 @@ const FEWEST_SLOTS = 6;
 export const hasBars = ({ lines }: Plot): boolean => lines.some(({ bars }) => bars);
 
 /** The usual distance between points. A first or last part period must not make every bar thin. */
-export function pitch({ x }: Plot): number {
+function pitch({ x }: Plot): number {
   const gaps = x.slice(1).map((value, index) => value - itemAt(x, index));
   return gaps.sort((a, b) => a - b)[gaps.length >> 1] ?? 1;
 }

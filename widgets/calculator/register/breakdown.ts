@@ -1,5 +1,6 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { fold } from '../../../src/core/text.js';
 import type { Calculation } from '../../../src/engine/calculation.js';
 import { partsCsv } from '../../../src/engine/export.js';
 import type { Part } from '../../../src/engine/model.js';
@@ -13,9 +14,6 @@ import { renderRow, renderSchedule, renderTable } from './tables.js';
 
 const PAGE = 20;
 const SCHEDULE_PAGE = 60;
-
-/** Lower case, and without accents. */
-const plain = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
 /** The register by group and by asset, and what the reader has chosen to see of it. That outlasts a new result. */
 export class Breakdown {
@@ -79,9 +77,9 @@ export class Breakdown {
     const groupRow = (group: Part): TemplateResult =>
       renderRow([html`<bdi>${group.name || wording.label('ungrouped')}</bdi>`, ...cells(group)]);
     const total = renderRow([wording.say('register.total'), ...cells()]);
-    const sought = plain(this.#search.trim());
+    const sought = fold(this.#search.trim());
     const found = sought
-      ? parts.assets.filter(({ name, group = '' }) => plain(`${name}\n${group}`).includes(sought))
+      ? parts.assets.filter(({ name, group = '' }) => fold(`${name}\n${group}`).includes(sought))
       : parts.assets;
     const assetRows = this.#assets.slice(found).map((asset) => this.#asset(asset, cells(asset), register, wording));
 

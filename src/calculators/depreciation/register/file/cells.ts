@@ -1,10 +1,11 @@
 // Cells as the model takes them. One that cannot be read stays as it is, for the model to name with all the others.
 import { isDate } from '../../../../core/calendar.js';
+import { fold } from '../../../../core/text.js';
 import { UNCALCULATED, readLevel } from '../../../../data/tables/numbers.js';
 import { CHOICES, type DateOrder, type DecimalMark, type ReadOptions } from '../../../../data/tables/options.js';
 import { periodText, readPeriod } from '../../../../data/tables/periods.js';
 import { SeriesError } from '../../../../data/tables/series-error.js';
-import { type Place, type Table, fold } from '../../../../data/tables/table.js';
+import type { Place, Table } from '../../../../data/tables/table.js';
 import { serialDate } from '../../../../data/tables/workbook/formats.js';
 import type { Row } from './rows.js';
 import { FIELDS, MONTHS, type Vocabulary, YEARS } from './vocabulary.js';

@@ -1,7 +1,8 @@
 // Which rows under a header are assets, and which are totals, headings and remarks.
+import { fold } from '../../../../core/text.js';
 import { isNumber, readLevel } from '../../../../data/tables/numbers.js';
 import { SeriesError } from '../../../../data/tables/series-error.js';
-import { type Table, fold } from '../../../../data/tables/table.js';
+import type { Table } from '../../../../data/tables/table.js';
 import { type Header, cellsOf, checkHeader, headerFrom, isFullHeader } from './header.js';
 import { FIELDS, MONTHS, type Vocabulary, YEARS } from './vocabulary.js';
 

@@ -1,5 +1,5 @@
 // What a register's headings and choices may be called.
-import { fold } from '../../../../data/tables/table.js';
+import { fold, wordKey } from '../../../../core/text.js';
 import type { InputSpecs } from '../../../../engine/model.js';
 import type { Messages } from '../../../../locale/wording.js';
 import * as inputs from '../../inputs.js';
@@ -68,7 +68,6 @@ export const YEARS = /\b(years?|yrs?|y|jahren?|jahr|anos?|ans?|annees?)\b/;
 const TRAILING_UNIT =
   /[\s,](?:(?:in|en) )?(?:years|yrs|months|jahren?|monaten?|anos|meses|ans|annees|mois|eur|usd|gbp|chf|cad|aud|nzd|inr)$/;
 
-const keyOf = (text: string): string => fold(text).replace(/[^\p{L}\d]/gu, '');
 const withoutBrackets = (text: string): string => text.replace(/\([^)]*\)|\[[^\]]*\]/g, '').trim();
 
 export interface Heading {
@@ -99,24 +98,24 @@ export class Vocabulary {
   }
 
   #addHeading(field: string, text: string, rank: number): void {
-    if (!this.#headings.has(keyOf(text))) this.#headings.set(keyOf(text), { field, rank });
+    if (!this.#headings.has(wordKey(text))) this.#headings.set(wordKey(text), { field, rank });
   }
 
   #addChoice(field: string, choice: string, texts: string[]): void {
-    for (const key of texts.map((text) => `${field}.${keyOf(text)}`))
+    for (const key of texts.map((text) => `${field}.${wordKey(text)}`))
       if (!this.#choices.has(key)) this.#choices.set(key, choice);
   }
 
   heading(text: string): Heading | undefined {
     const folded = fold(text);
     const bare = withoutBrackets(folded).replace(TRAILING_UNIT, '');
-    const found = this.#headings.get(keyOf(folded)) ?? this.#headings.get(keyOf(bare));
+    const found = this.#headings.get(wordKey(folded)) ?? this.#headings.get(wordKey(bare));
     if (found?.field === 'life' && MONTHS.test(folded)) return { ...found, field: 'lifeMonths' };
     // A share of the cost is not an amount.
     return found && FIELDS[found.field]?.kind === 'money' && text.includes('%') ? undefined : found;
   }
 
   choice(field: string, text: string): string | undefined {
-    return this.#choices.get(`${field}.${keyOf(text)}`);
+    return this.#choices.get(`${field}.${wordKey(text)}`);
   }
 }
