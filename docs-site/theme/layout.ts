@@ -1,7 +1,7 @@
 import type { SitePage } from '../../src/cli/site/site.js';
 import type { Heading } from '../../src/notebook/render/body.js';
-import { escapeHtml } from '../../src/notebook/render/escape.js';
 import { type Page, addressOf, toRoot } from '../../src/notebook/render/page.js';
+import { escapeHtml } from '../../src/render/escape.js';
 import { CALCULATOR_GUIDES } from './guides.js';
 import { groupOf, manualOf, nameOf } from './manual.js';
 import { faqHtml } from './passages.js';

@@ -1,6 +1,6 @@
 import markdownIt from 'markdown-it';
-import { scriptJson } from '../../src/notebook/render/escape.js';
 import { type Page, addressOf } from '../../src/notebook/render/page.js';
+import { scriptJson } from '../../src/notebook/render/script-json.js';
 import type { Passage } from './search.js';
 
 const { unescapeAll } = markdownIt().utils;

@@ -6,7 +6,7 @@ import { MODELS_BY_TAG } from '../../src/calculators/models.js';
 import type { SitePage } from '../../src/cli/site/site.js';
 import { kebabCase } from '../../src/core/text.js';
 import { inputSpecs } from '../../src/engine/plan.js';
-import { escapeHtml } from '../../src/notebook/render/escape.js';
+import { escapeHtml } from '../../src/render/escape.js';
 import { modelTables } from './model-tables.js';
 import { code, table } from './table.js';
 

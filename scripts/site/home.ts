@@ -4,7 +4,7 @@ import { textOf } from '../../docs-site/theme/passages.js';
 import { notebookElement } from '../../src/cli/site/element.js';
 import { BuildReport, buildBody } from '../../src/cli/site/page-builder.js';
 import { openSource } from '../../src/cli/site/single-page.js';
-import { escapeHtml } from '../../src/notebook/render/escape.js';
+import { escapeHtml } from '../../src/render/escape.js';
 import { renderCalculator } from '../../src/render/index.js';
 import { bundleScript } from './bundle-script.js';
 

@@ -1,7 +1,7 @@
 import { kebabCase } from '../../src/core/text.js';
 import type { InputSpec, Model } from '../../src/engine/model.js';
 import { type InputReference, type ModeReference, reference } from '../../src/engine/reference.js';
-import { escapeHtml } from '../../src/notebook/render/escape.js';
+import { escapeHtml } from '../../src/render/escape.js';
 import { code, codes, table } from './table.js';
 
 const KINDS: Record<InputSpec['kind'], string> = {

@@ -1,5 +1,5 @@
-import { escapeHtml } from '../../src/notebook/render/escape.js';
 import { type Page, addressOf } from '../../src/notebook/render/page.js';
+import { escapeHtml } from '../../src/render/escape.js';
 
 /** Where `npm start` serves the site. */
 const DEFAULT_URL = 'http://127.0.0.1:8000/';

@@ -1,4 +1,4 @@
-import { escapeHtml } from '../../src/notebook/render/escape.js';
+import { escapeHtml } from '../../src/render/escape.js';
 
 export const code = (text: string): string => `<code>${escapeHtml(text)}</code>`;
 export const codes = (texts: readonly string[]): string => texts.map(code).join(', ');

@@ -7,9 +7,9 @@ import type { SeriesSource } from '../../src/notebook/graph/files.js';
 import { Notebook, type NotebookOptions } from '../../src/notebook/graph/notebook.js';
 import type { Settings } from '../../src/notebook/program.js';
 import { type Heading, renderBody } from '../../src/notebook/render/body.js';
-import { escapeHtml } from '../../src/notebook/render/escape.js';
 import { repeatsTitle } from '../../src/notebook/render/page.js';
 import type { Addresses } from '../../src/notebook/render/sanitize.js';
+import { escapeHtml } from '../../src/render/escape.js';
 
 /** What a notebook can reach from where it is being edited. */
 export interface Surroundings extends Partial<Addresses> {

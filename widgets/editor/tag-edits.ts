@@ -1,6 +1,6 @@
 import { kebabCase } from '../../src/core/text.js';
 import type { ElementSite } from '../../src/notebook/program.js';
-import { escapeHtml } from '../../src/notebook/render/escape.js';
+import { escapeHtml } from '../../src/render/escape.js';
 import type { Edit } from './trials.js';
 
 const WHOLE_ATTRIBUTE = /^[\w-]+(\s*=\s*("[^"]*"|'[^']*'|[^\s>]+))?/;

@@ -1,6 +1,6 @@
-import { escapeHtml } from '../../notebook/render/escape.js';
 import { addressOf } from '../../notebook/render/page.js';
 import { assetKeyOf } from '../../notebook/serve-token.js';
+import { escapeHtml } from '../../render/escape.js';
 import { ENTRY_SCRIPT, ENTRY_SCRIPT_HASH } from './entry-script.js';
 import type { Reply } from './http.js';
 import type { Shelf } from './shelf.js';

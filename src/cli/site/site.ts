@@ -1,8 +1,8 @@
 import { join, posix } from 'node:path';
-import { escapeHtml } from '../../notebook/render/escape.js';
 import { needsScript } from '../../notebook/render/live-data.js';
 import { type Page, addressOf, plainLayout, toRoot, pageFileOf } from '../../notebook/render/page.js';
 import { SCRIPT, SERIES_READER, STYLES, policyHtml } from '../../notebook/render/standalone.js';
+import { escapeHtml } from '../../render/escape.js';
 import { Failure } from '../failure.js';
 import { type NotebookFile, notebooksIn, openNotebook } from '../notebook-file.js';
 import { builtAsset } from '../package-files.js';

@@ -1,10 +1,10 @@
 // The field of an input. It is inert until a script takes it over, since without one nothing would follow a change.
+import { escapeHtml } from '../../render/escape.js';
 import { labelOf } from '../functions/columns.js';
 import { type Choice, type Control, type Slider, optionKey } from '../functions/controls.js';
 import type { LineSite } from '../program.js';
 import { entryText } from '../values/entered.js';
 import type { Value } from '../values/value.js';
-import { escapeHtml } from './escape.js';
 
 /** What a range needs to know, with its value last, since a browser fits that to the rest. */
 export function rangeAttributes({ min, max, step }: Slider, value: Value, locale: string): [string, string][] {

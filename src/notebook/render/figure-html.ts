@@ -1,10 +1,10 @@
 import { itemAt } from '../../core/item-at.js';
 import { writeNumber } from '../../locale/write-number.js';
+import { escapeHtml } from '../../render/escape.js';
 import { sample, tableHtml } from '../../render/table-html.js';
 import { labelOf } from '../functions/columns.js';
 import { show } from '../values/show.js';
 import type { ChartData, Value } from '../values/value.js';
-import { escapeHtml } from './escape.js';
 
 function chartHtml(chart: ChartData, locale: string): string {
   const { axis, x, periods, lines, format, currency, title } = chart;

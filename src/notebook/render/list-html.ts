@@ -1,9 +1,9 @@
 // Lists and records that are too long for a line.
+import { escapeHtml } from '../../render/escape.js';
 import { labelOf } from '../functions/columns.js';
 import { count } from '../limits.js';
 import { plural, show } from '../values/show.js';
 import type { List, RecordValue, Value } from '../values/value.js';
-import { escapeHtml } from './escape.js';
 import { figureHtml } from './figure-html.js';
 
 const MOST_ROWS = 5000;

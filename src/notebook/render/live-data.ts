@@ -1,7 +1,7 @@
 import type { FileResult } from '../graph/files.js';
 import type { Notebook } from '../graph/notebook.js';
 import type { Program } from '../program.js';
-import { scriptJson } from './escape.js';
+import { scriptJson } from './script-json.js';
 
 export const DATA_ATTRIBUTE = 'data-wanecalc';
 export const LIVE_TAG = 'wanecalc-live';

@@ -1,6 +1,6 @@
 import { isRightToLeft } from '../../locale/locale.js';
+import { escapeHtml } from '../../render/escape.js';
 import type { Heading } from './body.js';
-import { escapeHtml } from './escape.js';
 
 /** What a layout is given. */
 export interface Page {

@@ -1,7 +1,7 @@
+import { escapeHtml } from '../../render/escape.js';
 import { labelOf } from '../functions/columns.js';
 import type { LineSite } from '../program.js';
 import type { Value } from '../values/value.js';
-import { escapeHtml } from './escape.js';
 
 /** A named list or record is a step on the way, and an assertion that holds has nothing to say. */
 export function isWorking({ name, source }: LineSite, value: Value): boolean {

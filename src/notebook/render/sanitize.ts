@@ -1,5 +1,5 @@
 import xss from 'xss';
-import { escapeHtml } from './escape.js';
+import { escapeHtml } from '../../render/escape.js';
 
 // The package is CommonJS, and its types describe only its default export well.
 const library = xss as unknown as typeof import('xss');

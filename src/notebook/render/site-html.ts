@@ -1,5 +1,6 @@
 import { itemAt } from '../../core/item-at.js';
 import { excerpt } from '../../core/text.js';
+import { escapeHtml } from '../../render/escape.js';
 import { standInHtml } from '../../render/stand-in.js';
 import type { Notebook, Outcome } from '../graph/notebook.js';
 import { type ElementSite, type LineSite, type Site, headOf, lineAt } from '../program.js';
@@ -8,7 +9,6 @@ import { show } from '../values/show.js';
 import { restyle } from '../values/stored.js';
 import type { Value } from '../values/value.js';
 import { controlHtml } from './control-html.js';
-import { escapeHtml } from './escape.js';
 import { figureHtml } from './figure-html.js';
 import { type Gap, gapsOf, isInSentence } from './gaps.js';
 import { scheduleHtml, valueHtml } from './list-html.js';

@@ -1,9 +1,9 @@
 import { MODELS_BY_TAG } from '../../calculators/models.js';
 import { dataInputOf } from '../../engine/data-input.js';
+import { escapeHtml } from '../../render/escape.js';
 import type { NotebookDocument } from '../document/collect.js';
 import type { Notebook } from '../graph/notebook.js';
 import type { Body } from './body.js';
-import { escapeHtml } from './escape.js';
 import { isLive, liveDataHtml, needsScript } from './live-data.js';
 import type { Page } from './page.js';
 

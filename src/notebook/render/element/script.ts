@@ -1,10 +1,11 @@
 // A notebook as one classic script that defines an element.
+import { escapeHtml } from '../../../render/escape.js';
 import type { NotebookDocument } from '../../document/collect.js';
 import type { Notebook } from '../../graph/notebook.js';
 import type { Body } from '../body.js';
-import { escapeHtml, scriptJson } from '../escape.js';
 import type { LiveData } from '../live-data.js';
 import { hasTitle } from '../page.js';
+import { scriptJson } from '../script-json.js';
 import { SERIES_READER, STYLES, inlinable, takesFiles } from '../standalone.js';
 import { type ElementInput, elementInputs } from './names.js';
 
