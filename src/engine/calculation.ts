@@ -32,6 +32,8 @@ export interface ShownFigure {
   opposite: boolean;
 }
 
+/** Parts the stressed numbers from the rest of a sentence. No text contains it. */
+const STRESS = '\0';
 const SOLVED_FORMATS: Record<string, Format> = { money: 'money', percent: 'rate', level: 'level' };
 
 /** A computed outcome, put into a reader's words on demand. Every front end shows one of these. */
@@ -82,18 +84,23 @@ export class Calculation {
     return this.figures.filter(({ name }) => !this.outcome.idle?.includes(name));
   }
 
-  /** The answer in sentences. `stress` marks up the numbers that were computed rather than given. */
-  answer(stress: (text: string) => string = String): string[] {
+  /** The answer in sentences. */
+  answer(): string[] {
+    return this.stressedAnswer.map((pieces) => pieces.join(''));
+  }
+
+  /** Each sentence of the answer in pieces, of which every second is a number that was computed rather than given. */
+  get stressedAnswer(): string[][] {
     const { solve } = this.plan;
     const computed = (name: string): boolean => (solve ? name === solve : !(name in this.inputs));
     const keys = this.outcome.answer.map(([key, values]): Phrase => [`answer.${key}`, values]);
     const found = this.figures.find(({ name }) => name === solve);
     if (found?.opposite) keys.unshift([`negative.solved.${solve}`, { [found.name]: found.value.slice(1) }]);
     else if (solve) keys.unshift([`solved.${this.outcome.solved ?? solve}`]);
+    const stress = (text: string, name: string): string =>
+      computed(name) && name in this.outcome.figures ? STRESS + text + STRESS : text;
     return keys.map(([key, values]) =>
-      this.wording.fill(this.wording.find(key) ?? key, { ...this.#values, ...values }, (text, name) =>
-        computed(name) && name in this.outcome.figures ? stress(text) : text,
-      ),
+      this.wording.fill(this.wording.find(key) ?? key, { ...this.#values, ...values }, stress).split(STRESS),
     );
   }
 

@@ -97,7 +97,7 @@ export function inlineSentence(evaluation: Evaluation, { typed, kept }: Editing 
   const waits = !calculation || namesIn(kept ?? '').some(isEmptied);
   const template = (waits && kept) || choose();
   if (!template) {
-    const pieces = calculation?.answer((text) => `\0${text}\0`)[0]?.split('\0') ?? [];
+    const pieces = calculation?.stressedAnswer[0] ?? [];
     return { parts: pieces.map((text, index) => (index % 2 ? { text, figure: 'answer' } : { text })) };
   }
 

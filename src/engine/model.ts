@@ -96,10 +96,12 @@ export interface ModeSpec {
 export interface Mode extends ModeSpec {
   /** Pure. Takes inputs that passed their specs; calls `refuse` for what only their combination shows. */
   compute(inputs: Inputs, context: Context): Outcome;
+  /** English words that not every mode needs. */
+  messages?: Messages;
 }
 
-/** The one description of a calculator, from which its form, flags, function and reference tables come. */
-export interface Model {
+/** What is known of a calculator without the arithmetic of its modes. */
+export interface Outline {
   /** In camelCase, as the function is named. */
   name: string;
   /** The input that picks the mode. Only `mode` is inferred from the other inputs. */
@@ -107,13 +109,25 @@ export interface Model {
   /** Its place in menus and help. Those without one come last. */
   position?: number;
   /** The first is the default. */
-  modes: Readonly<Record<string, Mode>>;
+  modes: Readonly<Record<string, ModeSpec>>;
+  /** Inputs that no mode can compute by itself: they take the whole calculator. */
+  wholeFor?: readonly string[];
   /** Lets other inputs pick the mode, or reshape it. `chosen` was asked for by name; `usual` is that, or the best fit. */
-  narrow?(raw: RawInputs, chosen: string | undefined, usual: string): { modeName: string; mode: Mode } | undefined;
+  narrow?(
+    this: Model,
+    raw: RawInputs,
+    chosen: string | undefined,
+    usual: string,
+  ): { modeName: string; mode: Mode } | undefined;
   /** Other words that people use for a choice of any of its inputs, by that choice. */
   synonyms?: Readonly<Record<string, readonly string[]>>;
   /** Its English words. */
   messages: Messages;
+}
+
+/** The one description of a calculator, from which its form, flags, function and reference tables come. */
+export interface Model extends Outline {
+  modes: Readonly<Record<string, Mode>>;
 }
 
 /** A message key, and values for it beyond the inputs and figures. */

@@ -17,13 +17,11 @@ export type Place = 'page' | 'notebook' | 'sentence';
 const CHART_HEIGHT = { full: 320, compact: 100 };
 /** A compact card folds its figures away, and has room for about this many. */
 const COMPACT_FIGURES = 5;
-/** Parts the stressed numbers from the rest of a sentence. No text contains it. */
-const STRESS = '\0';
 
 function answerHtml(calculation: Calculation, sentences?: number): string {
-  const answer = calculation.answer((text) => STRESS + text + STRESS).slice(0, sentences);
-  const pieces = answer.join(' ').split(STRESS);
-  return pieces.map((piece, index) => (index % 2 ? strong(piece) : escapeHtml(piece))).join('');
+  const sentence = (pieces: string[]): string =>
+    pieces.map((piece, index) => (index % 2 ? strong(piece) : escapeHtml(piece))).join('');
+  return calculation.stressedAnswer.slice(0, sentences).map(sentence).join(' ');
 }
 
 /** An input reads as its field will, and stays on one line as that does, so the text after it keeps its place. */

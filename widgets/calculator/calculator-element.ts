@@ -1,4 +1,4 @@
-import type { PropertyDeclarations, PropertyValues } from 'lit';
+import { type PropertyDeclarations, type PropertyValues, render } from 'lit';
 import { kebabCase } from '../../src/core/text.js';
 import type { Result } from '../../src/engine/calculation.js';
 import { toCsv } from '../../src/engine/export.js';
@@ -6,22 +6,20 @@ import type { Model } from '../../src/engine/model.js';
 import { inputSpecs } from '../../src/engine/plan.js';
 import type { Messages } from '../../src/locale/wording.js';
 import { addCatalogue } from './catalogues.js';
-import { chartStyles } from './chart/styles.js';
-import { Edits } from './controllers/edits.js';
 import { LocaleController } from './controllers/locale-controller.js';
 import { PageInputs } from './controllers/page-inputs.js';
 import { Reporter } from './controllers/reporter.js';
-import { acceptDrops } from './files/accept-drops.js';
 import { FormControlElement } from './form/form-control-element.js';
 import { FormController } from './form/form-controller.js';
+import { card } from './loading/card.js';
+import { interimStyles, renderBareAnswer, renderInterim } from './loading/interim.js';
+import { Late } from './loading/late.js';
+import { layouts, sharing } from './loading/optional.js';
 import { Session } from './session.js';
 import type { Settings } from './settings.js';
-import { LazyShare } from './share/lazy-share.js';
-import { formStyles } from './styles/form.js';
-import { resultStyles } from './styles/result.js';
-import { rowBlockStyles } from './styles/row-blocks.js';
+import type { ShareController } from './share/share-controller.js';
 import { themeStyles } from './styles/theme.js';
-import { Card } from './view/card.js';
+import type { Card } from './view/card.js';
 
 /**
  * What the four calculators share. A subclass names its model, and gets an attribute and a property for each input.
@@ -61,8 +59,10 @@ import { Card } from './view/card.js';
 export abstract class CalculatorElement extends FormControlElement implements Settings {
   /** @internal */
   static model: Model;
+  /** @internal What completes a model that starts without some of its modes. */
+  static otherModes?: Late;
 
-  static override styles = [themeStyles, formStyles, resultStyles, rowBlockStyles, chartStyles];
+  static override styles = [themeStyles, interimStyles];
 
   static override properties: PropertyDeclarations = {
     currency: {},
@@ -106,9 +106,10 @@ export abstract class CalculatorElement extends FormControlElement implements Se
     addCatalogue(locale, messages);
   }
 
-  /** @internal Gives a subclass its model, and a property for each of the model's inputs. */
-  protected static use(model: Model): void {
+  /** @internal Gives a subclass its model, and a property for each of its inputs. A partial one needs a way to the `whole`. */
+  protected static use(model: Model, whole?: () => Promise<Model>): void {
     this.model = model;
+    this.otherModes = whole && new Late(async () => Object.assign(model, await whole()));
     PageInputs.define(this.prototype, model, (element) => element.#page);
   }
 
@@ -120,29 +121,19 @@ export abstract class CalculatorElement extends FormControlElement implements Se
   readonly #session: Session = new Session(
     (this.constructor as typeof CalculatorElement).model,
     () => ({ locale: this.#language.resolve(this.locale), currency: this.currency, messages: this.messages }),
-    () => this.#edits.dataArrived(),
+    // Only the reader's own changes are spoken.
+    () => (this.#card && this.#session.inputs.entered.size ? this.#card.announce() : this.requestUpdate()),
+    (this.constructor as typeof CalculatorElement).otherModes,
   );
   readonly #language = new LocaleController(this);
   /** @internal */
-  protected readonly formControl = new FormController(this, this.#session, () => this.performUpdate());
-  readonly #card = new Card(this, this.#session);
-  readonly #share = new LazyShare(this, this.#session, this.formControl);
+  protected readonly formControl = new FormController(this, this.#session, () => this.#renderNow());
   readonly #reporter = new Reporter();
-  readonly #edits: Edits = new Edits(this, {
-    session: this.#session,
-    card: this.#card,
-    form: this.formControl,
-    share: this.#share,
-    reporter: this.#reporter,
-  });
-  readonly #page = new PageInputs(this, this.#session, this.#edits.pageChanged);
+  readonly #page = new PageInputs(this, this.#session, () => this.#pageChanged());
+  #card?: Card;
+  #share?: ShareController;
 
-  constructor() {
-    super();
-    acceptDrops(this, this.#session, this.#edits.enter);
-  }
-
-  /** The current result, or null while an input is invalid. */
+  /** The current result, or null while an input is invalid or data is loading. */
   get result(): Result | null {
     return this.#session.finished.evaluation.calculation?.result ?? null;
   }
@@ -155,16 +146,15 @@ export abstract class CalculatorElement extends FormControlElement implements Se
   /** @internal A notebook's series, which like an attribute survives Reset. */
   set defaultSeries(series: object | undefined) {
     this.#session.inputs.setDefault('series', series);
-    this.#edits.pageChanged();
+    this.#pageChanged();
   }
 
   /** Returns every input to its attribute, or to the worked example. */
   reset(): void {
     this.#session.inputs.reset();
-    this.#card.table.collapse();
-    this.#card.pin.clear();
-    this.#share.controller?.changed();
-    this.#edits.pageChanged();
+    this.#card?.reset();
+    this.#share?.changed();
+    this.#pageChanged();
   }
 
   /** The rows as CSV for a spreadsheet in the element's locale; empty while an input is invalid. */
@@ -178,15 +168,47 @@ export abstract class CalculatorElement extends FormControlElement implements Se
     if (!this.#page.takeAttribute(attribute, text)) super.attributeChangedCallback(attribute, old, text);
   }
 
+  #pageChanged(): void {
+    this.#card?.changing();
+    this.formControl.changed();
+    this.requestUpdate();
+  }
+
+  /** The code that the next render must wait for. */
+  get #awaited(): Pick<Late, 'load'>[] {
+    const { otherModes } = this.#session;
+    // A link may name any mode.
+    const needsModes = otherModes?.isAwaited && ((this.share && location.hash) || this.#session.lacksMode);
+    const needed = [card, layouts.get(this.layout), this.share ? sharing : null, needsModes ? otherModes : null];
+    return needed.flatMap((late) => (late?.isAwaited ? late : []));
+  }
+
+  /** Says whether it could. */
+  #renderNow(): boolean {
+    if (this.#awaited.length) return false;
+    this.performUpdate();
+    return true;
+  }
+
   /** @internal */
   protected override scheduleUpdate(): void | Promise<unknown> {
-    const awaited = [this.#share.load(), this.#card.layouts.load()];
-    return awaited.some(Boolean) ? Promise.all(awaited).then(() => super.scheduleUpdate()) : super.scheduleUpdate();
+    const awaited = this.#awaited;
+    if (!awaited.length) return super.scheduleUpdate();
+    if (!this.hasUpdated) render(renderInterim(this, this.#session), this.renderRoot, this.renderOptions);
+    // The page may ask for something else meanwhile.
+    return Promise.all(awaited.map(({ load }) => load())).then(() => this.scheduleUpdate());
+  }
+
+  /** @internal */
+  protected override willUpdate(): void {
+    const [form, session, reporter] = [this.formControl, this.#session, this.#reporter];
+    if (card.code) this.#card ??= new card.code(this, session, { form, reporter, share: () => this.#share });
+    if (this.share && sharing.code) this.#share ??= new sharing.code(this, session, form.restored);
   }
 
   /** @internal */
   protected override render(): unknown {
-    return this.#card.render(this.#edits, this.formControl.disabled, this.#share.controller);
+    return this.#card?.render() ?? renderBareAnswer(this, this.#session, true);
   }
 
   /** @internal */

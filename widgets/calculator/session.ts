@@ -4,6 +4,7 @@ import { type Evaluation, evaluate } from '../../src/engine/evaluate.js';
 import { exampleDate } from '../../src/engine/example-date.js';
 import { InputState, type Resolved } from '../../src/engine/input-state.js';
 import type { Model, RawInputs } from '../../src/engine/model.js';
+import { isAbsent } from '../../src/engine/partial-model.js';
 import { isGiven, markReplaced } from '../../src/engine/plan.js';
 import { sourceOf } from '../../src/engine/source-of.js';
 import type { Messages } from '../../src/locale/wording.js';
@@ -12,6 +13,7 @@ import { FileLoader, READING_OPTIONS } from './files/file-loader.js';
 import type { Loaded } from './files/loaded.js';
 import { PAINT_MS, Pause, TYPING_MS, areMany } from './files/pause.js';
 import { offerMessages } from './files/words/en.js';
+import type { Late } from './loading/late.js';
 import { Switching } from './switching.js';
 import type { Snapshot } from './view/view.js';
 import { elementMessages } from './words/en.js';
@@ -67,8 +69,15 @@ export class Session {
   readonly switching: Switching;
   #snapshot?: Snapshot;
   #key: unknown[] = [];
+  #lackedMode = false;
 
-  constructor(model: Model, surroundings: () => Surroundings, loaded: () => void) {
+  constructor(
+    model: Model,
+    surroundings: () => Surroundings,
+    loaded: () => void,
+    /** What completes a partial model. */
+    readonly otherModes?: Late,
+  ) {
     this.#loader = new FileLoader(loaded);
     this.#pause = new Pause(loaded);
     this.inputs = new InputState(model);
@@ -86,6 +95,7 @@ export class Session {
       this.inputs.version,
       this.#loader.version,
       this.#pause.version,
+      this.#lackedMode && this.otherModes?.isAwaited,
       locale,
       currency,
       JSON.stringify(messages),
@@ -97,6 +107,11 @@ export class Session {
       this.#key = key();
     }
     return this.#snapshot;
+  }
+
+  /** Whether the inputs ask for a mode that a partial model is without. */
+  get lacksMode(): boolean {
+    return isAbsent(this.current.evaluation.plan.mode);
   }
 
   /** As {@link current}, for a script: it does not wait for the page to say that it is working. */
@@ -134,11 +149,14 @@ export class Session {
       catalogues,
       fallback,
     });
-    if (data && fault)
-      Object.assign(evaluation, {
-        calculation: undefined,
-        errors: [fault(evaluation.wording, resolved.raw.values ? 'values' : data.name)],
-      });
+    const { wording } = evaluation;
+    let error = data && fault?.(wording, resolved.raw.values ? 'values' : data.name);
+    this.#lackedMode = isAbsent(plan.mode);
+    if (this.#lackedMode) {
+      const [code, key] = this.otherModes?.isAwaited ? ['loading', 'ui.loading'] : ['no-code', 'ui.notLoaded'];
+      error = new InputError(this.model.selector, code, wording.say(key));
+    }
+    if (error) Object.assign(evaluation, { calculation: undefined, errors: [error] });
     return { resolved, evaluation, fileChoices: choices, file, understood };
   }
 

@@ -30,6 +30,8 @@ export function lockedInputs({ lock }: Settings): string[] {
   return words(lock).map(camelCase);
 }
 
+export const themeClass = ({ theme }: Settings): string => (theme === 'light' || theme === 'dark' ? theme : '');
+
 /** A mistake in these leaves the answer right, so it is reported and the default is used. */
 export function settingFaults(settings: Settings, inputNames: string[], wording: Wording): string[] {
   const checks: [string, string[], string[]][] = [

@@ -2,66 +2,56 @@ import type { ReactiveElement } from '@lit/reactive-element';
 import type { FormController } from '../form/form-controller.js';
 import type { Session } from '../session.js';
 import { type Settings, lockedInputs } from '../settings.js';
-import type { LazyShare } from '../share/lazy-share.js';
-import { spokenAnswer } from '../view/answer.js';
-import type { Card } from '../view/card.js';
+import type { ShareController } from '../share/share-controller.js';
 import type { ReaderActions } from '../view/view.js';
 import type { Reporter } from './reporter.js';
 
-interface Parts {
-  session: Session;
-  card: Card;
+/** What outside the card must hear of the reader's changes. */
+export interface Connections {
   form: FormController;
-  share: LazyShare;
   reporter: Reporter;
+  share(): ShareController | undefined;
 }
 
-/** What the reader can do, and what follows from a change of inputs. Only the reader's own changes are spoken. */
+interface Shown {
+  changing(typing?: boolean): void;
+  announce(delay?: number): void;
+}
+
+/** What the reader can do, and what follows from it. */
 export class Edits implements ReaderActions {
   constructor(
     private readonly host: ReactiveElement & Settings & { reset(): void },
-    private readonly parts: Parts,
-  ) {}
+    private readonly session: Session,
+    private readonly card: Shown,
+    private readonly connections: Connections,
+  ) {
+    const { otherModes } = session;
+    if (otherModes) for (const type of ['pointerover', 'focusin']) host.addEventListener(type, otherModes.load);
+  }
 
   readonly enter = (name: string, value: unknown, typed?: boolean): void => {
-    const { session, card, form, share } = this.parts;
-    card.changing(typed);
-    session.enter(name, value, typed, lockedInputs(this.host));
-    form.changed();
-    share.controller?.changed();
-    this.#announce();
+    const { otherModes } = this.session;
+    // A choice may lead to another mode, and what it fills in for the reader depends on that mode's answer.
+    if (!typed && otherModes?.isAwaited) return void otherModes.load().then(() => this.enter(name, value));
+    this.card.changing(typed);
+    this.session.enter(name, value, typed, lockedInputs(this.host));
+    this.connections.form.changed();
+    this.connections.share()?.changed();
+    this.card.announce();
   };
 
   readonly submit = (): void => {
-    const { session, form, reporter } = this.parts;
-    session.retry();
-    if (session.current.evaluation.errors.length) form.focus();
+    const { form, reporter } = this.connections;
+    this.session.retry();
+    if (this.session.current.evaluation.errors.length) form.focus();
     else this.host.renderRoot.querySelector('[part=headline]')?.scrollIntoView({ block: 'nearest' });
     reporter.repeat();
-    this.#announce(50);
+    this.card.announce(50);
   };
 
   readonly reset = (): void => {
     this.host.reset();
-    this.#announce();
+    this.card.announce();
   };
-
-  readonly pageChanged = (): void => {
-    this.parts.card.changing();
-    this.parts.form.changed();
-    this.host.requestUpdate();
-  };
-
-  dataArrived(): void {
-    if (this.parts.session.inputs.entered.size) this.#announce();
-    else this.host.requestUpdate();
-  }
-
-  #announce(delay?: number): void {
-    const { card, session } = this.parts;
-    card.announcer.announce(() => {
-      const { evaluation } = session.current;
-      return `${spokenAnswer(evaluation)} ${card.pin.sentence(evaluation.calculation)}`.trim();
-    }, delay);
-  }
 }

@@ -2,7 +2,7 @@ import type { ReactiveController, ReactiveElement } from '@lit/reactive-element'
 import { kebabCase } from '../../../src/core/text.js';
 import type { Session, Snapshot } from '../session.js';
 import { type Settings, lockedInputs } from '../settings.js';
-import { faults } from '../view/answer.js';
+import { faults } from '../view/headline.js';
 import { restoreState, saveState } from './saved-state.js';
 
 type Host = ReactiveElement & Settings & { required: boolean };
@@ -16,13 +16,14 @@ export class FormController implements ReactiveController {
   readonly #internals: ElementInternals;
   readonly #host: Host;
   readonly #session: Session;
-  readonly #renderNow: () => void;
+  readonly #renderNow: () => boolean;
   #inForm = false;
   #customError = '';
   #rendered = false;
   #sent?: Snapshot;
 
-  constructor(host: Host, session: Session, renderNow: () => void) {
+  /** `renderNow` says whether it could, or has to wait for code. */
+  constructor(host: Host, session: Session, renderNow: () => boolean) {
     this.#host = host;
     this.#session = session;
     this.#renderNow = renderNow;
@@ -76,12 +77,12 @@ export class FormController implements ReactiveController {
   /** Focuses the first field that needs correcting, or else the first that can be changed. */
   focus(options?: FocusOptions): void {
     if (this.disabled || !this.#host.isConnected) return;
-    if (this.#awaitsLink) void this.#host.updateComplete.then(() => this.#reveal()?.focus(options));
-    else this.#reveal()?.focus(options);
+    if (this.#renderNow()) this.#reveal()?.focus(options);
+    else void this.#host.updateComplete.then(() => this.#reveal()?.focus(options));
   }
 
   #reveal(): HTMLElement | undefined {
-    if (this.#host.isConnected && !this.#awaitsLink) this.#renderNow();
+    if (this.#host.isConnected) this.#renderNow();
     const target = this.#target();
     for (let fold = target?.closest('details'); fold; fold = fold.parentElement?.closest('details')) fold.open = true;
     return target;

@@ -5,7 +5,7 @@ import { kebabCase } from '../../../src/core/text.js';
 import { type SentencePart, UNKNOWN, inlineSentence, remarksOn } from '../../../src/engine/inline-sentence.js';
 import { isGiven } from '../../../src/engine/plan.js';
 import { isLoading } from '../session.js';
-import { faults } from '../view/answer.js';
+import { faults } from '../view/headline.js';
 import { readAs } from '../view/field-text.js';
 import type { FormView } from '../view/view.js';
 import { entryText, renderEntry } from './inline-entry.js';

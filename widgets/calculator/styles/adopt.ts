@@ -1,8 +1,9 @@
 import type { CSSResult } from 'lit';
 
 /** Adds the styles of a part that is loaded late to the shadow root that holds `node`. */
-export function adopt(node: Node, { styleSheet }: CSSResult): void {
+export function adopt(node: Node, ...styles: CSSResult[]): void {
   const root = node.getRootNode();
-  if (root instanceof ShadowRoot && styleSheet && !root.adoptedStyleSheets.includes(styleSheet))
-    root.adoptedStyleSheets = [...root.adoptedStyleSheets, styleSheet];
+  if (!(root instanceof ShadowRoot)) return;
+  const sheets = new Set([...root.adoptedStyleSheets, ...styles.flatMap(({ styleSheet }) => styleSheet ?? [])]);
+  if (sheets.size > root.adoptedStyleSheets.length) root.adoptedStyleSheets = [...sheets];
 }

@@ -1,10 +1,7 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import type { Calculation } from '../../../src/engine/calculation.js';
 import type { Evaluation } from '../../../src/engine/evaluate.js';
-import { isLoading } from '../session.js';
-
-/** Parts the stressed numbers from the rest of a sentence. No text contains it. */
-const STRESS = '\0';
+import { faults } from './headline.js';
 
 export function renderHeading(text: string, level: unknown): unknown {
   if (!text) return nothing;
@@ -19,28 +16,10 @@ export function renderHeading(text: string, level: unknown): unknown {
   return headings[Number(level) - 1] ?? headings[1];
 }
 
-/** Of a fault with many causes, only the first line: a register lists the causes itself. */
-export function faults({ errors, wording }: Evaluation): string[] {
-  return errors.map(({ field, reason }) => `${wording.label(field)}: ${reason.split('\n', 1)[0]}`);
-}
-
 /** The answer or its absence, as one text to be spoken. */
 export function spokenAnswer(evaluation: Evaluation): string {
   const { calculation } = evaluation;
   return (calculation ? [...calculation.answer(), ...calculation.cautions] : faults(evaluation)).join(' ');
-}
-
-export function renderHeadline(evaluation: Evaluation): TemplateResult {
-  const { calculation, wording } = evaluation;
-  if (isLoading(evaluation)) return html`<p class="waiting">${evaluation.errors[0]?.reason}</p>`;
-  if (!calculation) {
-    return html`<p class="waiting">${wording.say('ui.invalid')}</p>
-      ${faults(evaluation).map((fault) => html`<p part="error" class="error">${fault}</p>`)}`;
-  }
-  const sentence = (text: string): TemplateResult =>
-    html`<p>${text.split(STRESS).map((part, index) => (index % 2 ? html`<strong>${part}</strong>` : part))} </p>`;
-  return html`${calculation.answer((text) => STRESS + text + STRESS).map(sentence)}
-    ${calculation.cautions.map((caution) => html`<p part="note" class="caution">${caution}</p>`)}`;
 }
 
 export function renderFigures({ shownFigures: figures, remarks: notes }: Calculation): TemplateResult {

@@ -47,6 +47,8 @@ export const elementMessages = {
   'label.chartTotal': 'Total',
   'ui.noChart': 'The chart could not be drawn. The table has its numbers.',
   'ui.badSetting': 'The attribute {name} cannot be “{text}”. It takes: {choices}.',
+  'ui.loading': 'Loading…',
+  'ui.notLoaded': 'Part of this calculator did not load. Reload the page to try again.',
   'ui.none': 'None',
   'group.country': 'Country',
   'group.charge': 'Life and rate',

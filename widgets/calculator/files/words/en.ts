@@ -6,5 +6,4 @@ export const offerMessages = {
   'ui.offerTry': 'Try a sample',
   'ui.offerSample': 'Save the sample',
   'ui.working': 'Working out every asset…',
-  'ui.noRegister': 'Part of this calculator did not load. Reload the page to try again.',
 };

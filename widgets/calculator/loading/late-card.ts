@@ -1,0 +1,3 @@
+import { Late } from './late.js';
+
+export const card = new Late(async () => (await import('../view/card.js')).Card);
