@@ -5,14 +5,13 @@ import type { Cell } from '../../src/notebook/cells.js';
 import { type Diagnostic, applyFixes } from '../../src/notebook/diagnose.js';
 import type { Notebook } from '../../src/notebook/graph/notebook.js';
 import '../notebook/define.js';
-import { LiveView } from '../notebook/live-view.js';
 import { register } from '../calculator/register-element.js';
 import { type Analysis, type Surroundings, analyse } from './analysis.js';
-import { calculatorTrials } from './calculator-trials.js';
 import { type CellHost, NotebookCell } from './cell-element.js';
+import { Fields } from './fields.js';
 import { Sheet } from './sheet.js';
 import { type Action, type Notice, footer, toolbar } from './toolbar.js';
-import { type Trial, inputTrials, markTrials, unmarkTrials, withTrials } from './trials.js';
+import { type Trial, withTrials } from './trials.js';
 
 const TYPING_PAUSE_MS = 120;
 const BYTE_ORDER_MARK = '\ufeff';
@@ -35,13 +34,16 @@ export class NotebookEditor extends LitElement implements CellHost {
   actions: Action[] = [];
   surroundings: Surroundings = {};
   sheet = new Sheet();
-  /** The fields whose values are not in the text. */
-  trials: Trial[] = [];
 
-  /** What has been typed into the controls. */
-  readonly #entries = new Map<string, string>();
+  readonly #fields = new Fields(
+    this,
+    { keep: (trial) => void this.keepTrials(trial), reset: (trial) => void this.resetTrials(trial) },
+    () => {
+      this.requestUpdate();
+      this.dispatchEvent(new Event('trial'));
+    },
+  );
   #analysis?: Analysis;
-  #live?: LiveView;
   #running?: AbortController;
   #timer?: ReturnType<typeof setTimeout>;
   #filesChanged = false;
@@ -80,10 +82,15 @@ export class NotebookEditor extends LitElement implements CellHost {
     return this.#analysis?.notebook;
   }
 
+  /** The fields whose values are not in the text. */
+  get trials(): Trial[] {
+    return this.#fields.trials;
+  }
+
   /** Starts on another notebook. */
   open(text: string): Promise<void> {
     this.sheet = new Sheet();
-    this.#entries.clear();
+    this.#fields.clear();
     this.#filesChanged = true;
     return this.follow(text);
   }
@@ -102,7 +109,7 @@ export class NotebookEditor extends LitElement implements CellHost {
   }
 
   runAll(): Promise<void> {
-    this.#entries.clear();
+    this.#fields.clear();
     for (const trial of this.trials) trial.reset();
     return this.rereadFiles();
   }
@@ -128,42 +135,15 @@ export class NotebookEditor extends LitElement implements CellHost {
       if (signal.aborted) return;
       this.#analysis = analysis;
       this.#filesChanged = false;
-      this.#live?.dispose();
-      // A mark beside a calculator would put the old nodes out of step with the new.
-      unmarkTrials(this);
+      this.#fields.detach();
       for (const element of this.#draw()) {
         const result = analysis.results.get(element.cell);
         if (result) element.show(result);
       }
-      this.#live = new LiveView(this, analysis.notebook, {
-        code: false,
-        entries: this.#entries,
-        onEntry: () => this.#showTrials(),
-      });
-      this.#showTrials();
+      this.#fields.attach(analysis.notebook);
     } catch (error) {
       if (!signal.aborted) this.notice = { text: `The results are out of date: ${reasonOf(error)}` };
     }
-  }
-
-  #showTrials(): void {
-    const { notebook } = this;
-    if (!notebook || !this.#live) return;
-    this.trials = [
-      ...inputTrials(this.#live.changedFields, notebook.program, this.#entries),
-      ...calculatorTrials(this, notebook),
-    ];
-    // The button that was pressed is about to go.
-    const fromField = (act: (only: Trial) => Promise<void>) => (trial: Trial) => {
-      (trial.node.querySelector<HTMLElement>('input, select') ?? trial.node).focus({ preventScroll: true });
-      void act(trial);
-    };
-    markTrials(this, this.trials, {
-      keep: fromField((trial) => this.keepTrials(trial)),
-      reset: fromField((trial) => this.resetTrials(trial)),
-    });
-    this.requestUpdate();
-    this.dispatchEvent(new Event('trial'));
   }
 
   /** Writes one changed field into its cell, or all that can be. */
