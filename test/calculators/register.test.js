@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
+import { MODELS_BY_TAG } from '../../src/calculators/models.ts';
+import { evaluate } from '../../src/engine/evaluate.ts';
 import { depreciation } from '../../src/index.ts';
 import { anyAsset, total } from '../support/assets.js';
 import { assertRowsAddUp, holds, refuses } from '../support/engine.js';
@@ -44,6 +46,27 @@ test('a register equals the sum of its assets, and of its groups', () => {
     },
     40,
   );
+});
+
+test('the chart stacks the largest groups, and works none out again unless there are very many', () => {
+  const large = [
+    { group: 'Vans', cost: 9000, life: 3 },
+    { group: 'Vans', cost: 500, life: 1 },
+    { group: 'Tools', cost: 4000, life: 2 },
+  ];
+  const chart = (assets) => {
+    let worked = 0;
+    const { calculation } = evaluate(MODELS_BY_TAG.get('depreciation-calc'), { assets }, { onPart: () => worked++ });
+    worked = 0;
+    return { stacks: calculation.plot.lines.slice(0, 2).map(({ title, y }) => [title, ...y]), worked };
+  };
+  const stacks = [
+    ['Vans', 3500, 3000, 3000],
+    ['Tools', 2000, 2000, 0],
+  ];
+  assert.deepEqual(chart(large), { stacks, worked: 0 });
+  const small = Array.from({ length: 100 }, (_, index) => ({ group: `G${index}`, cost: 1, life: 1 }));
+  assert.deepEqual(chart([...small, ...large]).stacks, stacks);
 });
 
 test('a disposal leaves at book value in its own year, even long after the last charge', () => {

@@ -57,7 +57,13 @@ test('a file’s assets and groups can be read and tabled', async () => {
     ['Cars $9,000.00', 'Tools $500.00'],
   );
   assert.match([...notebook.outcomes[0].notes].join(), /not used: Room/);
-  assert.ok(notebook.outcomes[5].work > 500, 'the chart pays for two groups and their three assets');
+  assert.ok(notebook.outcomes[5].work < 300, 'the chart has its groups’ charges already');
+});
+
+test('a chart pays for the assets that it works out again', async () => {
+  const file = `Cost,Life\n${'100,1\n'.repeat(5)}`;
+  const notebook = await run(cell('all = depreciation(src: "assets.csv")', 'chart(all)'), file);
+  assert.ok(notebook.outcomes[1].work > 500);
 });
 
 test('the budget stops a register part-way', async () => {

@@ -80,7 +80,11 @@ function compute({ assets: entries, ...given }: RawInputs, context: Context): Ou
   const { money } = context;
   if (given.src) refuse('src', 'reads-no-registers');
   for (const name of Object.keys(tableInputs)) if (name in given) refuse(name, 'needs-file');
-  const { assets, rollForward, dated, notes } = postRegister(Array.isArray(entries) ? entries : [], given, context);
+  const { assets, rollForward, groupCharges, dated, notes } = postRegister(
+    Array.isArray(entries) ? entries : [],
+    given,
+    context,
+  );
   const totals = totalsOf(assets, money);
   const monthly = given.period === 'month';
   const impaired = totals.totalImpairment !== undefined;
@@ -126,7 +130,7 @@ function compute({ assets: entries, ...given }: RawInputs, context: Context): Ou
     notes,
     table,
     parts,
-    plot: () => registerPlot(table, parts.groups.length ? parts.groups : parts.assets, context),
+    plot: () => registerPlot(table, parts.groups.length ? parts.groups : parts.assets, groupCharges, context),
   };
 }
 

@@ -1,15 +1,28 @@
 import { Dec, ZERO } from '../../../core/decimal.js';
 import { itemAt } from '../../../core/item-at.js';
-import type { Context, Line, Part, Plot, Table } from '../../../engine/model.js';
+import type { Context, Line, Part, Plot, Row, Table } from '../../../engine/model.js';
 import { evaluateAsset } from './asset.js';
-import { periodNumber } from './roll-forward.js';
+import { type Charges, periodNumber } from './roll-forward.js';
 
 /** As many as the chart has colours for. */
 const MOST_STACKS = 5;
 
-/** Each period's charge, stacked by the largest of `parts`. */
-export function registerPlot(table: Table, parts: readonly Part[], context: Context): Plot {
-  const rows = Array.from({ length: table.length }, (_, index) => table.row(index));
+const rowsOf = (table: Table): Row[] => Array.from({ length: table.length }, (_, index) => table.row(index));
+
+function workOut(part: Part, context: Context): Charges {
+  const table = evaluateAsset(part, context).calculation?.outcome.table;
+  const rows = table ? rowsOf(table) : [];
+  return new Map(rows.map(({ period, depreciation = 0 }) => [periodNumber(period), new Dec(depreciation)]));
+}
+
+/** Each period's charge, stacked by the largest of `parts`. Those that are not `known` by name are worked out again. */
+export function registerPlot(
+  table: Table,
+  parts: readonly Part[],
+  known: ReadonlyMap<string, Charges>,
+  context: Context,
+): Plot {
+  const rows = rowsOf(table);
   const size = ({ figures }: Part): number => Number(figures.totalDepreciation);
   const largest = [...parts]
     .sort((a, b) => size(b) - size(a))
@@ -23,14 +36,8 @@ export function registerPlot(table: Table, parts: readonly Part[], context: Cont
     exact: (index) => context.money.write(itemAt(charges, index)),
   });
   const lines = largest.map((part, place) => {
-    const own = evaluateAsset(part, context).calculation?.outcome.table;
-    const byPeriod = new Map(
-      Array.from({ length: own?.length ?? 0 }, (_, index) => own?.row(index)).map((row) => [
-        row?.period,
-        row?.depreciation,
-      ]),
-    );
-    const charges = rows.map(({ period }) => new Dec(byPeriod.get(period) ?? ZERO));
+    const own = known.get(part.name) ?? workOut(part, context);
+    const charges = rows.map(({ period }) => own.get(periodNumber(period)) ?? ZERO);
     others = others.map((charge, index) => charge.minus(itemAt(charges, index)));
     return part.name ? stack(`part${place}`, part.name, charges) : stack('ungrouped', undefined, charges);
   });

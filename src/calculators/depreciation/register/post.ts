@@ -7,10 +7,13 @@ import type { Context, Phrase, RawInputs } from '../../../engine/model.js';
 import { isGiven } from '../../../engine/plan.js';
 import { type Asset, assetFrom, blame, evaluateAsset, misfits, refuseAll, strayInputs } from './asset.js';
 import { MidQuarterTest } from './mid-quarter.js';
-import { type Moves, RollForward, periodsOf } from './roll-forward.js';
+import { type Charges, type Moves, RollForward, periodsOf } from './roll-forward.js';
 
 /** Of all the assets' schedules together. */
 const MOST_ROWS = 2_000_000;
+
+/** Past this many groups their charges are not kept: it could take as much memory as all the schedules. */
+const MOST_KEPT_GROUPS = 100;
 
 /** Notes that say nothing of use once the asset is one among many. */
 const OWN_NOTES = ['disposedEarly', 'goesOn', 'personalUse'];
@@ -26,8 +29,16 @@ export interface Posted extends Asset {
 export interface Register {
   assets: Posted[];
   rollForward: RollForward;
+  /** For the chart. Empty if there are no groups, or very many. */
+  groupCharges: Map<string, Charges>;
   dated: boolean;
   notes: Phrase[];
+}
+
+function emptyCharges(assets: readonly Asset[]): Register['groupCharges'] {
+  const groups = [...new Set(assets.map(({ group }) => group))];
+  const kept = groups.length <= MOST_KEPT_GROUPS && groups.some(Boolean) ? groups : [];
+  return new Map(kept.map((group) => [group, new Map()]));
 }
 
 /** Works out every asset and adds it to the roll-forward, or refuses with every fault in the list. */
@@ -35,6 +46,7 @@ export function postRegister(entries: readonly RawInputs[], defaults: RawInputs,
   const assets = entries.map((entry, index) => assetFrom(entry, index, defaults, context));
   const dated = assets.some(({ inputs }) => isGiven(inputs.inService));
   const rollForward = new RollForward();
+  const groupCharges = emptyCharges(assets);
   const posted = new Map<Asset, Posted>();
   const shared = new Map<string, Phrase>();
   const cautioned: string[] = [];
@@ -46,7 +58,7 @@ export function postRegister(entries: readonly RawInputs[], defaults: RawInputs,
     if ((rows += table.length) > MOST_ROWS) refuse('assets', 'register-too-long', { limit: MOST_ROWS });
     const gain = figures.gainOnDisposal === undefined ? undefined : new Dec(figures.gainOnDisposal);
     const cost = context.money.round(new Dec(String(calculation.inputs.cost)));
-    posted.set(asset, { ...asset, cost, gain, totals: rollForward.post(calculation) });
+    posted.set(asset, { ...asset, cost, gain, totals: rollForward.post(calculation, groupCharges.get(asset.group)) });
     for (const note of notes) if (SHARED_NOTE.test(note[0])) shared.set(note[0], note);
     if (notes.some(([key]) => !SHARED_NOTE.test(key) && !OWN_NOTES.includes(key))) cautioned.push(asset.name);
   };
@@ -103,5 +115,5 @@ export function postRegister(entries: readonly RawInputs[], defaults: RawInputs,
   if (rollForward.takesOverLater) notes.push(['takenOverLater']);
   if (cautioned.length)
     notes.push(['assetNotes', { names: cautioned.slice(0, 5).join(', ') + (cautioned.length > 5 ? ', …' : '') }]);
-  return { assets: assets.flatMap((asset) => posted.get(asset) ?? []), rollForward, dated, notes };
+  return { assets: assets.flatMap((asset) => posted.get(asset) ?? []), rollForward, groupCharges, dated, notes };
 }

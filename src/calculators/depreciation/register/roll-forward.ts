@@ -38,14 +38,17 @@ export function periodsOf({ outcome: { table }, inputs }: Calculation): [first: 
   return [first, inputs.period === 'month' ? month : Math.floor((calendar.yearStart(month) + 11) / 12)];
 }
 
+/** Depreciation by {@link periodNumber}. */
+export type Charges = Map<number, Dec>;
+
 /** The sum of many assets' rows, period by period. */
 export class RollForward {
   first = Infinity;
   last = -Infinity;
   readonly #periods = new Map<number, Moves>();
 
-  /** Adds an asset's rows, and gives their totals. */
-  post(calculation: Calculation): Moves {
+  /** Adds an asset's rows, and gives their totals. Its charges are added to those of its `group` too. */
+  post(calculation: Calculation, group?: Charges): Moves {
     const { outcome, inputs } = calculation;
     const [first, last] = periodsOf(calculation);
     this.first = Math.min(this.first, first);
@@ -61,7 +64,9 @@ export class RollForward {
     book(first, { [isTakenOver ? 'broughtForward' : 'additions']: new Dec(outcome.table.row(0).opening) });
     for (let index = 0; index < outcome.table.length; index++) {
       const { depreciation = 0, addition, impairment = 0 } = outcome.table.row(index);
-      book(first + index, { depreciation: new Dec(depreciation) });
+      const charge = new Dec(depreciation);
+      book(first + index, { depreciation: charge });
+      group?.set(first + index, charge.plus(group.get(first + index) ?? ZERO));
       if (addition === undefined) continue;
       // A pool's net sales leave the books as disposals do.
       const added = new Dec(addition);
