@@ -92,6 +92,22 @@ test('a series is looked up by date, and a published year comes before a mean', 
   refuses(() => between('2019-13'), 'from', 'not-a-period');
 });
 
+test('a date that is finer than the data is told which period to use', () => {
+  const yearly = {
+    points: [
+      ['2019', '100'],
+      ['2020', '110'],
+    ],
+  };
+  for (const [inputs, message] of [
+    [{ from: '3/4/2000' }, /no figure for Mar\w* 4, 2000 alone\. Enter 2000-03,/],
+    [{ from: '3/4/2000', locale: 'en-GB' }, /no figure for 3 Apr\w* 2000 alone\. Enter 2000-04,/],
+    [{ from: '2019-09', series: own }, /Enter 2019-Q3,/],
+    [{ from: '2019-Q4', series: yearly }, /Enter 2019,/],
+  ])
+    assert.throws(() => inflation({ amount: 100, ...inputs }), message);
+});
+
 test('a damaged series is refused', () => {
   const damaged = [
     {},

@@ -36,13 +36,20 @@ export function findReading(levels: Levels, period: string): Reading | undefined
   };
 }
 
+/** The month, quarter or year that a shorter period falls in. */
+function containing(period: string, months: number): string {
+  if (months === 3) return `${period.slice(0, 4)}-Q${Math.ceil(Number(period.slice(5, 7)) / 3)}`;
+  return period.slice(0, months === 1 ? 7 : 4);
+}
+
 /** Like {@link findReading}, but refuses with the reason, in the name of the input `field`. */
 export function requireReading(levels: Levels, field: string, period: string): Reading {
   const { entries, first, last } = levels;
   const reading = findReading(levels, period);
   if (reading) return reading.level.isZero() ? refuse(field, 'zero-level') : reading;
   levels.checkCovers(field, period);
-  if (monthsIn(period) < monthsIn(first)) refuse(field, 'finer-than-series', { last });
+  if (monthsIn(period) < monthsIn(first))
+    refuse(field, 'finer-than-series', { period, whole: containing(period, monthsIn(first)), last });
   const at = levels.countBefore(span(period)[0]);
   return refuse(field, 'gap', { period, before: entries[at - 1]?.period ?? first, after: entries[at]?.period ?? last });
 }

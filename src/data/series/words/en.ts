@@ -49,7 +49,7 @@ export const seriesMessages = {
   'error.before-series': 'The data starts in {first:period}. Enter {first} or later.',
   'error.after-series':
     'The data ends in {last:period}. Enter {last} or earlier, or load a newer file from your statistics office (“src”).',
-  'error.finer-than-series': 'The data is not that fine. Enter a period like {last}.',
+  'error.finer-than-series': 'The data has no figure for {period:period} alone. Enter {whole}, which includes it.',
   'error.gap': 'Nothing is published for {period:period}. The nearest are {before} and {after}.',
   'error.zero-level': 'The index is zero in this period. Enter another.',
 };
