@@ -1,7 +1,7 @@
 import { itemAt } from '../core/item-at.js';
 import { checkTable } from './check-table.js';
 import type { Diagnostic, Finding } from './diagnostic.js';
-import type { NotebookDocument, Place } from './document/collect.js';
+import type { NotebookDocument, Place } from './document/document.js';
 import { type Edit, applyEdits } from './edits.js';
 import type { Notebook } from './graph/notebook.js';
 import type { Site } from './program.js';
@@ -54,6 +54,7 @@ function checkStored(site: Site, { stored: span }: Place, value: Value, locale: 
 /** Everything that is wrong with a computed notebook, in the order of the file. What only waits on a fault is left out. */
 export function diagnose(document: NotebookDocument, notebook: Notebook): Diagnostic[] {
   const found: Finding[] = document.problems.map((problem) => ({ ...problem, kind: 'error' }));
+  for (const warning of document.warnings) found.push({ ...warning, kind: 'warning' });
   for (const [index, site] of document.sites.entries()) {
     const place = itemAt(document.places, index);
     const { value, fault } = notebook.outcomes[index] ?? {};

@@ -1,5 +1,5 @@
 import { type Diagnostic, applyFixes, diagnose } from './diagnose.js';
-import type { NotebookDocument } from './document/collect.js';
+import type { NotebookDocument } from './document/document.js';
 import { readDocument } from './document/read.js';
 import type { SeriesSource } from './graph/files.js';
 import { Notebook } from './graph/notebook.js';
@@ -7,10 +7,11 @@ import { setValues } from './set-values.js';
 import { type ValueJson, valuesJson } from './values/to-json.js';
 
 export { type Diagnostic, type Edit, applyFixes, diagnose } from './diagnose.js';
-export type { NotebookDocument } from './document/collect.js';
+export type { NotebookDocument } from './document/document.js';
 export { readDocument } from './document/read.js';
 export type { SeriesSource } from './graph/files.js';
-export { Notebook, type Outcome } from './graph/notebook.js';
+export { Notebook } from './graph/notebook.js';
+export type { Outcome } from './graph/outcome.js';
 export type { FileRequest } from './graph/files.js';
 export { type Body, type BodyOptions, renderBody } from './render/body.js';
 export { show } from './values/show.js';

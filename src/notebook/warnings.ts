@@ -1,7 +1,7 @@
 // What computes, but probably not as its author meant.
-import type { Place } from './document/collect.js';
+import type { Place } from './document/document.js';
 import type { Problem } from './document/front-matter.js';
-import type { Outcome } from './graph/notebook.js';
+import type { Outcome } from './graph/outcome.js';
 import type { Site } from './program.js';
 import type { Value } from './values/value.js';
 

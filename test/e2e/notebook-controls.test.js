@@ -122,3 +122,26 @@ test('a new notebook is made inside the folder, and over nothing', async () => {
   await page.getByRole('textbox', { name: 'Saved' }).waitFor();
   assert.match(read('my budget.md'), /^input saved/m);
 });
+
+test('a calculator is disabled only while its expression is true', async () => {
+  const cwd = folderWith({
+    'gate.md': `~~~calc
+input gate = choice("open", ["open", "shut"])
+~~~
+
+<inflation-calc amount="100" rate="3" years="2" disabled="{{ gate == 'shut' }}"></inflation-calc>
+`,
+  });
+  wanecalc('build gate.md -o gate.html', { cwd });
+  const page = await newPage();
+  await page.goto(await serve({ '/': readFileSync(join(cwd, 'gate.html')) }));
+  for (const [gate, state] of [
+    ['open', 'enabled'],
+    ['shut', 'disabled'],
+    ['open', 'enabled'],
+  ]) {
+    await page.getByRole('combobox', { name: 'Gate' }).selectOption(gate);
+    await page.locator(`inflation-calc input:${state}`).first().waitFor();
+    assert.equal(await page.locator('inflation-calc').evaluate(({ disabled }) => disabled), gate === 'shut');
+  }
+});

@@ -61,3 +61,27 @@ test('a line that becomes an input gains its control', () => {
   const previous = run(cell('n = slider(3, 0, 9)')).notebook;
   assert.equal(controlOf(run(cell('input n = slider(3, 0, 9)'), { previous }).notebook, 'n').kind, 'slider');
 });
+
+test('whatIf takes only the options of a choice, as they would then be', () => {
+  const inputs = [
+    'input large = false',
+    'input seats = choice(2, if(large, [2, 9], [2, 4]))',
+    'input rate = slider(3%, 0, 5%)',
+    'fare = $10 * seats * (1 + rate)',
+  ];
+  const { shown, problems } = run(
+    cell(
+      ...inputs,
+      'four = whatIf(fare, seats: 4, rate: 50%)',
+      'nine = whatIf(fare, seats: 9, large: true)',
+      'between = seek(fare, to: $30.90, by: seats)',
+      'whatIf(fare, seats: 9)',
+      'whatIf(fare, large: true, seats: 4)',
+    ),
+  );
+  assert.deepEqual(['four', 'nine', 'between'].map(shown), ['$60.00', '$92.70', '3']);
+  assert.deepEqual(problems, [
+    '9:14 error With seats at 9: “9” is not one of the options: 2, 4.',
+    '10:27 error With large at true and seats at 4: “4” is not one of the options: 2, 9.',
+  ]);
+});

@@ -196,10 +196,27 @@ describe('a stored table', () => {
     assert.doesNotMatch(html, /\$7/);
   });
 
+  test('warns of a comment that looks like one, but checks nothing', () => {
+    for (const [line, column] of [
+      ['<!-- calc: plan -->', 1],
+      ['<!-- calc: plan.pay -->', 1],
+      ['<!-- calc: Table (plan) -->', 1],
+      ['<!-- calc: table(plan -->', 1],
+      [`${COMMENT} and more`, 1],
+      [`See <!-- this --> ${COMMENT}`, 19],
+    ]) {
+      const [warning, ...more] = run(page(line, '', ...TABLE)).problems;
+      assert.match(warning, new RegExp(`^5:${column} warning This comment computes and checks nothing`), line);
+      assert.deepEqual(more, []);
+    }
+  });
+
   test('leaves other comments alone', () => {
     for (const text of [
       page('<!-- calc: check this -->', ...TABLE),
       page('<!-- calc: table of fees (old) -->'),
+      page('Write `<!-- calc: plan -->`.'),
+      '<!-- calc: plan -->',
       COMMENT,
     ])
       assert.deepEqual(run(text).problems, []);

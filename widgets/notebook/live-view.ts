@@ -1,8 +1,9 @@
 import { readNumber } from '../../src/locale/read-number.js';
 import { Fault, type Span } from '../../src/notebook/fault.js';
 import type { ElementState } from '../../src/notebook/graph/element.js';
-import type { Notebook, Outcome } from '../../src/notebook/graph/notebook.js';
-import { type LineSite, lineAt } from '../../src/notebook/program.js';
+import type { Notebook } from '../../src/notebook/graph/notebook.js';
+import type { Outcome } from '../../src/notebook/graph/outcome.js';
+import { type ElementSite, type LineSite, lineAt } from '../../src/notebook/program.js';
 import { type Gaps, gapsOf } from '../../src/notebook/render/gaps.js';
 import {
   SITE_ATTRIBUTE,
@@ -213,6 +214,9 @@ export class LiveView {
     }
     if (!setup) return;
     given.set(node, setup);
+    // A computed switch, such as `disabled`, is off by being left out.
+    const { attributes: written } = this.#notebook.program.sites[index] as ElementSite;
+    for (const { name } of written) if (!(name in setup.attributes)) node.removeAttribute(name);
     for (const [name, text] of Object.entries(setup.attributes))
       if (node.getAttribute(name) !== text) node.setAttribute(name, text);
     if (setup.series !== before?.series) Object.assign(node, { defaultSeries: setup.series });

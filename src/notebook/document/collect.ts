@@ -2,46 +2,18 @@ import type { Token } from 'markdown-it';
 import { itemAt } from '../../core/item-at.js';
 import { tablesUnderHeadings } from '../data/from-heading.js';
 import type { Span } from '../fault.js';
-import { type Statement, statements } from '../language/statements.js';
+import { statements } from '../language/statements.js';
 import { MAX_SITES, count } from '../limits.js';
-import type { Program, Settings, Site } from '../program.js';
-import { didYouMean } from '../suggest.js';
+import type { Settings, Site } from '../program.js';
+import type { NotebookDocument, Place } from './document.js';
 import { type Problem, readSettings } from './front-matter.js';
 import { Lines } from './lines.js';
 import { type Locator, blockLocator, rowLocators } from './locator.js';
 import { tableAt } from './markdown-table.js';
 import { type Mark, type MarkFilter, marksInHtml } from './marks.js';
-import { type StoredTable, storedTable, tableExpression } from './stored-table.js';
-import { MARK_TOKEN, type Unescape, isCell, isMeantAsCell, markOf, marksAmong, undoEntities } from './tokens.js';
-
-/** Where a site is in the file. */
-export interface Place extends Span {
-  /** Of an offset in the site's source. */
-  at: Locator;
-  stored?: Span;
-  detached?: Statement['detached'];
-  table?: StoredTable;
-}
-
-/** A site, and the part of its token's content that it takes the place of. */
-export interface Slot extends Span {
-  site: number;
-}
-
-export interface NotebookDocument extends Program {
-  text: string;
-  lines: Lines;
-  /** By site. */
-  places: Place[];
-  problems: Problem[];
-  /** It says `wanecalc: off`, or has no cell, calculator or `wanecalc` key. So what cannot be read in it is just text. */
-  ordinary: boolean;
-  tokens: Token[];
-  /** For each cell, HTML block and mark among the tokens. */
-  slots: Map<Token, Slot[]>;
-  /** The tokens of stored tables. A page shows the computed table in their place. */
-  replaced: Set<Token>;
-}
+import { fenceProblem, idleComments, optionsOf } from './slips.js';
+import { storedTable, tableExpression } from './stored-table.js';
+import { MARK_TOKEN, type Unescape, isCell, markOf, marksAmong, undoEntities } from './tokens.js';
 
 class TooMany {}
 
@@ -84,19 +56,11 @@ class Collector {
 
   cell(token: Token): void {
     const { content, info, map } = token;
-    const { lines, problems, slots } = this.document;
+    const { lines, slots } = this.document;
     const [first = 0] = map ?? [];
     const locate = blockLocator(content, first + 1, lines);
-    const options = info.trim().split(/\s+/).slice(1);
-    const slip = options.find((option) => option !== 'hide' && didYouMean(option, ['hide', 'hidden']));
-    if (slip)
-      problems.push({
-        from: lines.start(first),
-        to: lines.start(first + 1) - 1,
-        message: `A cell has no option “${slip}”. Did you mean “hide”?`,
-      });
     slots.set(token, []);
-    const hidden = options.includes('hide');
+    const hidden = optionsOf(info).includes('hide');
     for (const statement of statements(content)) {
       const { name, input, parameters, expression, comment } = statement;
       const source = content.slice(expression.from, expression.to);
@@ -165,12 +129,24 @@ class Collector {
     return true;
   }
 
+  #comments(html: string, locate: Locator): void {
+    const { ordinary, settings, warnings } = this.document;
+    if (!ordinary) for (const warning of idleComments(html, locate, settings.currency)) warnings.push(warning);
+  }
+
   inline({ children, content }: Token, locator: () => Locator, alone: boolean): void {
     let locate: Locator | undefined;
     const standing =
       alone && children?.every((child) => child.type === 'softbreak' || markOf(child)?.kind === 'element');
     for (const [child, mark] of marksAmong(children ?? []))
       this.mark(child, mark, content, (locate ??= locator()), !standing);
+    let end = 0;
+    for (const { type, content: html } of children ?? []) {
+      if (type !== 'html_inline' || !html.startsWith('<!--')) continue;
+      const [start, inFile] = [content.indexOf(html, end), (locate ??= locator())];
+      end = start + html.length;
+      this.#comments(html, (offset) => inFile(start + offset));
+    }
     // An image's description is parsed on its own, and is only ever text.
     for (const child of children ?? [])
       for (const inner of child.children ?? []) if (inner.type === MARK_TOKEN) inner.type = 'text';
@@ -187,20 +163,17 @@ class Collector {
       const inBlock = (): Locator => blockLocator(content, first, lines);
       if (type === 'tr_open' || type === 'tr_close')
         cellOfRow = type === 'tr_open' ? rowLocators(line, lines) : undefined;
-      else if (type === 'fence' && isCell(token.info)) this.cell(token);
-      else if (type === 'fence' && isMeantAsCell(token.info)) {
-        // Passed over in silence, its numbers would never be checked.
-        this.document.problems.push({
-          from: lines.start(first),
-          to: lines.start(first + 1) - 1,
-          message: `To compute this block, mark it “calc”, not “${token.info.trim()}”.`,
-        });
+      else if (type === 'fence') {
+        const problem = fenceProblem(token, lines);
+        if (problem) this.document.problems.push(problem);
+        if (isCell(token.info)) this.cell(token);
       } else if (type === 'inline') {
         const inCell = cellOfRow?.(content);
         this.inline(token, inCell ? () => inCell : inBlock, tokens[index - 1]?.type === 'paragraph_open');
       } else if (type === 'html_block') {
         const locate = inBlock();
         if (this.table(tokens, index, locate)) continue;
+        this.#comments(content, locate);
         for (const mark of marksInHtml(content, this.isOurs)) this.mark(token, mark, content, locate, false);
       }
     }
@@ -225,6 +198,7 @@ export function collect(
     sites: [],
     places: [],
     problems: ordinary ? [] : problems,
+    warnings: [],
     ordinary,
     tokens,
     slots: new Map(),

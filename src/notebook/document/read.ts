@@ -1,7 +1,8 @@
 import markdownIt, { type StateBlock } from 'markdown-it';
 import { itemAt } from '../../core/item-at.js';
 import { MAX_BYTES, MAX_LINES, MAX_NESTING, count } from '../limits.js';
-import { type NotebookDocument, collect } from './collect.js';
+import { collect } from './collect.js';
+import type { NotebookDocument } from './document.js';
 import { TOO_LARGE } from './encoding.js';
 import { notebookSyntax, ordinaryPageFilter } from './syntax.js';
 

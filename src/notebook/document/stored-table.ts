@@ -4,7 +4,7 @@ import type { Span } from '../fault.js';
 import type { Lines } from './lines.js';
 import { plainText, rowsOf } from './markdown-table.js';
 
-/** Any other comment is only a comment, even one that starts with `calc:`. */
+/** Any other comment is only a comment, though one that looks like code gets a warning. */
 const COMMENT = /^(\s*<!--\s*calc:\s*)(table\((?:(?!-->)[^])*\))\s*-->\s*$/;
 
 /** The span is its text without the blanks around it. */

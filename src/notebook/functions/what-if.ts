@@ -17,9 +17,10 @@ function inPlaceOf(actual: Value, argument: Given): Value {
   return like(actual, value.value);
 }
 
-function valueIf(wanted: Given, supposed: Map<string, Value>, scope: Scope): Value {
+/** Computes with the `supposed` values, and names them in any error. */
+function under(supposed: Map<string, Value>, scope: Scope, compute: (within: Scope) => Value): Value {
   try {
-    return wanted.get(scope.suppose(supposed, scope));
+    return compute(scope.suppose(supposed, scope));
   } catch (thrown) {
     const shown = ([name, value]: [string, Value]): string => `${name} at ${show(value, scope.settings.locale)}`;
     throw inContext(thrown, () => `With ${[...supposed].map(shown).join(' and ')}`);
@@ -35,9 +36,20 @@ export const whatIf: BuiltIn = {
     if (!wanted || wanted.name || !changes.length) return wrong(wanted);
     const supposed = changes.map((change) => {
       const name = canonicalName(change.name ?? wrong(change));
-      return [name, inPlaceOf(scope.lookUp(name), change)] as const;
+      return { name, value: inPlaceOf(scope.lookUp(name), change), change };
     });
-    return valueIf(wanted, new Map(supposed), scope);
+    return under(new Map(supposed.map(({ name, value }) => [name, value])), scope, (within) => {
+      for (const { name, value, change } of supposed) {
+        try {
+          within.checkOption(name, value, within);
+        } catch (thrown) {
+          // Its own place is in the input's line, not in this one.
+          if (thrown instanceof Fault) thrown.span = { from: change.from, to: change.to };
+          throw thrown;
+        }
+      }
+      return wanted.get(within);
+    });
   },
 };
 
@@ -58,7 +70,7 @@ export const seek = fixed(
     const quiet = { ...scope, caution: () => undefined };
     const tryAt = (x: Dec): Trial | undefined => {
       try {
-        return { x, gap: gapOf(valueIf(wanted, new Map([[input, like(actual, x)]]), quiet)) };
+        return { x, gap: gapOf(under(new Map([[input, like(actual, x)]]), quiet, wanted.get)) };
       } catch (thrown) {
         if (!(thrown instanceof Fault) || thrown instanceof OverBudget) throw thrown;
         // A count, such as a life in years, may be refused for its fraction alone.

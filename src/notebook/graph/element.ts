@@ -15,7 +15,7 @@ import type { Parsed } from '../language/syntax.js';
 import type { Attribute, ElementSite } from '../program.js';
 import { didYouMean } from '../suggest.js';
 import { show } from '../values/show.js';
-import { type RecordValue, type Value, sizeOf } from '../values/value.js';
+import { type RecordValue, type Value, expect, sizeOf } from '../values/value.js';
 
 /** The attributes that are not inputs. No other reaches the page, so none can carry a script. */
 const SETTINGS = [
@@ -35,6 +35,8 @@ const SETTINGS = [
   'id',
   'class',
 ];
+/** These are on by being there, whatever their text. */
+const SWITCHES = ['required', 'disabled', 'share'];
 const TEMPLATE = /\{\{(.*?)\}\}/gs;
 
 /** What a page must give the element. */
@@ -137,9 +139,15 @@ export class CompiledElement {
       for (const value of values) scope.spend(typeof value === 'string' ? 1 : sizeOf(value));
       const spec = specs[camelCase(name)];
       const [only, ...more] = values.filter((value) => typeof value !== 'string' || value.trim());
+      const computed = typeof only === 'object' && !more.length ? only : undefined;
+      // `share` may also be the text that its parameters start with.
+      if (computed && SWITCHES.includes(name) && (name !== 'share' || computed.kind === 'boolean')) {
+        if (expect(computed, 'boolean', span).value) attributes[name] = '';
+        continue;
+      }
       const given =
-        spec && only && typeof only !== 'string' && !more.length
-          ? inputs.convert(name, spec, only, span)
+        spec && computed
+          ? inputs.convert(name, spec, computed, span)
           : values.map((value) => (typeof value === 'string' ? value : show(value, scope.settings.locale))).join('');
       if (spec) raw[camelCase(name)] = given;
       if (name === 'currency') inputs.useCurrency(String(given).toUpperCase(), span);

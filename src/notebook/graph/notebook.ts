@@ -1,12 +1,11 @@
 import { itemAt } from '../../core/item-at.js';
-import { Fault, OverBudget, type Span, fail } from '../fault.js';
-import type { Control } from '../functions/controls.js';
+import { Fault, OverBudget } from '../fault.js';
 import type { Scope } from '../language/scope.js';
 import type { Definition } from '../language/syntax.js';
-import { ENTRY_STEPS, WORK_BUDGET, count } from '../limits.js';
-import { type Program, headOf, parametersOf } from '../program.js';
+import { WORK_BUDGET, count } from '../limits.js';
+import { type Program, parametersOf } from '../program.js';
 import { type Value, sizeOf } from '../values/value.js';
-import { CompiledElement, type ElementSetup, type ElementState } from './element.js';
+import { CompiledElement, type ElementState } from './element.js';
 import {
   type FileContent,
   FileNeeded,
@@ -19,25 +18,10 @@ import {
 } from './files.js';
 import { computeLine } from './line.js';
 import { type Graph, type Node, link } from './link.js';
-import { type Actual, suppose } from './supposing.js';
-
-/** What one site came to: a value or a fault. */
-export interface Outcome {
-  value?: Value;
-  fault?: Fault;
-  /** For an element whose attributes could be computed. */
-  setup?: ElementSetup;
-  /** For an input whose slider or options could be computed. */
-  control?: Control;
-  /** The cautions of the calculators that it called. */
-  notes?: Set<string>;
-  /** For the author: parts of its expression that may not do what was meant. */
-  warnings?: (Span & { message: string })[];
-  /** Steps of the budget. */
-  work: number;
-  /** It read a file, which may have changed by the next edit. */
-  readFile?: boolean;
-}
+import type { Outcome } from './outcome.js';
+import { Reusable } from './reusable.js';
+import { type Surroundings, siteScope } from './site-scope.js';
+import { type Actual, checkOption, suppose } from './supposing.js';
 
 export interface NotebookOptions {
   /** The same notebook before an edit. What the edit did not reach keeps its value. */
@@ -52,12 +36,6 @@ const OVER_BUDGET = `The notebook is past its budget of ${count(WORK_BUDGET)} st
 const waitingFor = (name: string): Fault =>
   new Fault(`This needs “${name}”, which has no value.`, undefined, 'blocked');
 
-/** Sites with one key, and the same values to work from, have the same outcome. */
-function reuseKey({ site }: Node): string {
-  if (site.kind === 'line' && site.input) return `input = ${site.source}`;
-  return parametersOf(site) ? `${headOf(site)} = ${site.source}` : site.source;
-}
-
 /** The values of a program. Changes mark what depends on them, and the next run computes only that. */
 export class Notebook {
   /** By site. Complete after a run. */
@@ -68,8 +46,9 @@ export class Notebook {
   readonly #graph: Graph;
   readonly #values = new Map<Node, Value | Fault>();
   readonly #elementStates = new Map<Node, ElementState>();
+  readonly #surroundings: Surroundings;
   #stale: Set<Node>;
-  #earlier?: Map<string, { outcome: Outcome; needs: (Value | undefined)[] }>;
+  #earlier?: Reusable;
   #work = 0;
   #exhausted = false;
 
@@ -82,32 +61,23 @@ export class Notebook {
     // Filled out of order, an empty array would turn into a slow dictionary.
     this.outcomes = program.sites.map(() => undefined);
     this.files = new Map(files);
+    this.#surroundings = {
+      program,
+      files: this.files,
+      lookUp: this.#actual.lookUp,
+      definition: this.#definition,
+      suppose: (values, from) => suppose(this.#actual, from, values),
+      checkOption: (name, value, from) => checkOption(this.#actual, from, name, value),
+    };
     const [before, now] = [previous?.program.settings, program.settings];
     if (previous && before?.locale === now.locale && before.currency === now.currency)
       this.#earlier = previous.#reusable();
   }
 
-  #reusable(): Map<string, { outcome: Outcome; needs: (Value | undefined)[] }> {
-    const kept = this.#graph.nodes.filter((node) => {
-      const outcome = this.outcomes[node.index];
-      return (
-        outcome?.value &&
-        !outcome.readFile &&
-        !this.#stale.has(node) &&
-        !this.#values.has(node) &&
-        !this.#elementStates.has(node)
-      );
-    });
-    return new Map(
-      kept.map((node) => [
-        reuseKey(node),
-        { outcome: this.outcomes[node.index] as Outcome, needs: this.#needed(node) },
-      ]),
-    );
-  }
-
-  #needed({ needs }: Node): (Value | undefined)[] {
-    return needs.map(({ index }) => this.outcomes[index]?.value);
+  #reusable(): Reusable {
+    const isAsWritten = (node: Node): boolean =>
+      !this.#stale.has(node) && !this.#values.has(node) && !this.#elementStates.has(node);
+    return new Reusable(this.#graph.nodes.filter(isAsWritten), this.outcomes);
   }
 
   /** The site that defines a name. */
@@ -175,65 +145,26 @@ export class Notebook {
     },
   };
 
-  readonly #suppose: Scope['suppose'] = (values, from) => suppose(this.#actual, from, values);
+  /** Counts an outcome's work against what is left of the budget. */
+  #spender(outcome: Outcome, room: number): Scope['spend'] {
+    return (steps) => {
+      if ((outcome.work += steps) <= room) return;
+      // One refusal says it all: what follows only waits on it.
+      const kind = this.#exhausted ? 'blocked' : 'error';
+      // Work that was refused before it began leaves its share to the rest of the notebook.
+      outcome.work -= steps;
+      this.#exhausted = true;
+      throw new OverBudget(OVER_BUDGET, undefined, kind);
+    };
+  }
 
   #compute(node: Node): Outcome {
-    const earlier = node.fault || this.#values.has(node) ? undefined : this.#earlier?.get(reuseKey(node));
+    const earlier = node.fault || this.#values.has(node) ? undefined : this.#earlier?.find(node, this.outcomes);
     const room = WORK_BUDGET - this.#work;
-    const fits = earlier?.needs.length === node.needs.length && earlier.outcome.work <= room;
-    if (fits && this.#needed(node).every((value, at) => value === earlier.needs[at])) return earlier.outcome;
+    if (earlier && earlier.work <= room) return earlier;
 
     const outcome: Outcome = { work: 0, value: undefined };
-    const read = (request: FileRequest): FileContent => {
-      outcome.readFile = true;
-      const found = this.files.get(fileKey(request));
-      if (!found) throw new FileNeeded(request);
-      return typeof found === 'string' ? fail(found) : found;
-    };
-    const scope: Scope = {
-      settings: this.program.settings,
-      spend: (steps) => {
-        if ((outcome.work += steps) <= room) return;
-        // One refusal says it all: what follows only waits on it.
-        const kind = this.#exhausted ? 'blocked' : 'error';
-        // Work that was refused before it began leaves its share to the rest of the notebook.
-        outcome.work -= steps;
-        this.#exhausted = true;
-        throw new OverBudget(OVER_BUDGET, undefined, kind);
-      },
-      lookUp: this.#actual.lookUp,
-      definition: this.#definition,
-      frame: [],
-      steady: undefined,
-      depth: 0,
-      suppose: this.#suppose,
-      caution: (note) => (outcome.notes ??= new Set()).add(note),
-      warn: (message, { from, to }) => {
-        // In a loop the same part warns again and again.
-        if (!outcome.warnings?.some((warning) => warning.from === from))
-          (outcome.warnings ??= []).push({ from, to, message });
-      },
-      series: (request) => {
-        const found = read(request);
-        if (!('points' in found)) return fail(`“${request.path}” is not a series.`);
-        scope.spend(found.points.length >> 2);
-        return found;
-      },
-      records: (asked) => {
-        const request = { ...asked, kind: 'records' } as const;
-        // Kept among the files, so that a built page carries it.
-        const own = request.path.startsWith('#') && this.program.tableUnder?.(request);
-        if (own) this.files.set(fileKey(request), own);
-        const found = read(request);
-        return 'fields' in found ? found : fail(`“${request.path}” is not a table.`);
-      },
-      entries: (request) => {
-        const found = read({ ...request, kind: 'entries' });
-        if (!('assets' in found)) return fail(`“${request.path}” is not a register.`);
-        scope.spend(found.assets.length * ENTRY_STEPS);
-        return found;
-      },
-    };
+    const scope = siteScope(this.#surroundings, outcome, this.#spender(outcome, room));
     try {
       if (node.fault) throw node.fault;
       const { body } = node;

@@ -1,6 +1,7 @@
 import { Fault, OverBudget, inContext } from '../fault.js';
 import { type Scope, deeper } from '../language/scope.js';
 import type { Value } from '../values/value.js';
+import { computeLine, inputCall } from './line.js';
 import type { Node } from './link.js';
 
 /** What a supposition needs of its notebook. */
@@ -9,6 +10,20 @@ export interface Actual {
   lookUp(name: string): Value;
   /** Works a site out afresh; undefined for one whose value the reader has set. */
   compute(node: Node, scope: Scope): Value | undefined;
+}
+
+/** For working out another site than the one that `scope` belongs to. */
+const scopeFor = (node: Node, scope: Scope): Scope => ({
+  ...scope,
+  frame: [],
+  warn: () => undefined,
+  depth: deeper(scope, node.depth),
+});
+
+/** A choice's options are computed again, since they too may follow what is supposed. */
+export function checkOption(actual: Actual, scope: Scope, name: string, value: Value): void {
+  const node = actual.nodeOf(name);
+  if (node && inputCall(node)?.name.toLowerCase() === 'choice') computeLine(node, scopeFor(node, scope), value);
 }
 
 /** The scope in which some names have other values. Only what lies between them and a name that is asked for is worked out again. */
@@ -33,12 +48,7 @@ export function suppose(actual: Actual, outer: Scope, supposed: ReadonlyMap<stri
       if (node.fault || !node.needs.some((need) => changed.has(need))) continue;
       try {
         outer.spend(node.site.source.length >> 6);
-        const value = actual.compute(node, {
-          ...scope,
-          frame: [],
-          warn: () => undefined,
-          depth: deeper(scope, node.depth),
-        });
+        const value = actual.compute(node, scopeFor(node, scope));
         if (value) changed.set(node, value);
       } catch (thrown) {
         if (!(thrown instanceof Fault) || thrown instanceof OverBudget) throw thrown;

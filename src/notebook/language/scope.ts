@@ -22,6 +22,8 @@ export interface Scope {
   depth: number;
   /** A scope like `from`, in which these names have other values. */
   suppose(values: ReadonlyMap<string, Value>, from: Scope): Scope;
+  /** Refuses a value for an input that is a choice, if its options in `from` lack it. */
+  checkOption(name: string, value: Value, from: Scope): void;
   /** Counts work against the notebook's budget. */
   spend(steps: number): void;
   /** Passes on a calculator's note about its result. */

@@ -3,7 +3,7 @@ import temml from 'temml';
 import { itemAt } from '../../core/item-at.js';
 import { reasonOf } from '../../core/reason-of.js';
 import { escapeHtml } from '../../render/escape.js';
-import type { NotebookDocument } from '../document/collect.js';
+import type { NotebookDocument } from '../document/document.js';
 import type { Problem } from '../document/front-matter.js';
 import { slugOf } from '../document/markdown-table.js';
 import { FORMULA_TOKEN } from '../document/read.js';

@@ -1,6 +1,6 @@
 import type { Token } from 'markdown-it';
 import { itemAt } from '../../core/item-at.js';
-import type { NotebookDocument } from '../document/collect.js';
+import type { NotebookDocument } from '../document/document.js';
 import type { Notebook } from '../graph/notebook.js';
 import { gapsOf } from './gaps.js';
 import { type SiteOptions, cellHtml, reasonHtml, siteHtml } from './site-html.js';

@@ -1,7 +1,7 @@
 import { MODELS_BY_TAG } from '../../calculators/models.js';
 import { dataInputOf } from '../../engine/data-input.js';
 import { escapeHtml } from '../../render/escape.js';
-import type { NotebookDocument } from '../document/collect.js';
+import type { NotebookDocument } from '../document/document.js';
 import type { Notebook } from '../graph/notebook.js';
 import type { Body } from './body.js';
 import { isLive, liveDataHtml, needsScript } from './live-data.js';

@@ -1,6 +1,6 @@
 // A notebook as one classic script that defines an element.
 import { escapeHtml } from '../../../render/escape.js';
-import type { NotebookDocument } from '../../document/collect.js';
+import type { NotebookDocument } from '../../document/document.js';
 import type { Notebook } from '../../graph/notebook.js';
 import type { Body } from '../body.js';
 import type { LiveData } from '../live-data.js';
