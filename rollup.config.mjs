@@ -10,12 +10,6 @@ const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 const TAGS = readdirSync('widgets/calculator/elements').map((file) => file.slice(0, -3));
 
-const widgetEntries = (prefix = '') =>
-  Object.fromEntries([
-    [`${prefix}index`, 'widgets/calculator/all.generated.ts'],
-    ...TAGS.map((tag) => [prefix + tag, `widgets/calculator/elements/${tag}.ts`]),
-  ]);
-
 const typescript = () => esbuild({ target: 'es2022', loaders: { '.json': 'json' } });
 const OWN_LIT = resolve('widgets/calculator/own-lit/lit-html.js');
 /** Whichever module reaches lit-html first, the spare name for its Trusted Types policy is ready. */
@@ -44,12 +38,6 @@ const siblingReader = () => ({
   name: 'sibling-reader',
   resolveId: (id) => (id === './load-reader.js' ? resolve('widgets/calculator/files/load-sibling-reader.ts') : null),
 });
-
-/** What every element needs is one file, with the solver that three of them need: a small file compresses badly. */
-const sharedChunk = (id) =>
-  /(calculator.(register-element|calculator-element)|engine.(solve|path|rates|specs|define)|core.limits)\.ts$/.test(id)
-    ? 'shared'
-    : undefined;
 
 /** A notebook's element defines only the tags that its notebook uses. */
 const heldBack = () => ({
@@ -97,17 +85,8 @@ export const bundles = {
   },
   element: elementRuntime('full', 'dist/wanecalc-element.js'),
   'element-small': elementRuntime('small', 'dist/wanecalc-element-small.js'),
-  /** ES modules for a page with no bundler, the chart in a chunk of its own. */
-  widgets: {
-    input: widgetEntries(),
-    plugins: forBrowsers(),
-    output: {
-      dir: 'dist/widgets',
-      chunkFileNames: 'chunks/[name].js',
-      manualChunks: sharedChunk,
-      plugins: [minify({ ascii: false })],
-    },
-  },
+  /** ES modules for a page with no bundler. scripts/build/modules.ts adds the entries, and cuts the chunks. */
+  widgets: { plugins: forBrowsers(), output: { dir: 'dist/widgets', plugins: [minify({ ascii: false })] } },
   /** The package's entries, for Node and for bundlers. Dependencies stay outside. */
   lib: {
     input: {
@@ -119,7 +98,8 @@ export const bundles = {
       'markdown-it-node': 'src/cli/markdown-it.ts',
       eleventy: 'src/cli/eleventy.ts',
       cli: 'src/cli/main.ts',
-      ...widgetEntries('widgets/'),
+      'widgets/index': 'widgets/calculator/all.generated.ts',
+      ...Object.fromEntries(TAGS.map((tag) => [`widgets/${tag}`, `widgets/calculator/elements/${tag}.ts`])),
     },
     external: (id) =>
       id.startsWith('node:') || Object.keys(dependencies).some((name) => `${id}/`.startsWith(`${name}/`)),

@@ -1,6 +1,6 @@
 import type { InflationInputs } from './calculators/index.js';
 import type { Read } from './engine/define.js';
-import type { fileInputs } from './engine/series-input.js';
+import type { fileInputs } from './engine/specs.js';
 
 export * from './calculators/index.js';
 export { InputError } from './core/input-error.js';

@@ -3,15 +3,15 @@
 // With --quick, or WANECALC_QUICK set, esbuild minifies, which is much faster than terser and gives slightly larger files.
 import { execFileSync } from 'node:child_process';
 import { chmodSync, rmSync, writeFileSync } from 'node:fs';
-import { type OutputOptions, type RollupOptions, rollup } from 'rollup';
+import { type OutputOptions, type Plugin, type RollupOptions, rollup } from 'rollup';
 import { generateTranslations } from './catalogues.js';
 import { creditPackages, creditedStyles } from './licences/bundlers.js';
 import { generateUsCpi } from './us-cpi.js';
 
-async function bundle(name: string): Promise<void> {
+async function bundle(name: string, plugin?: Plugin): Promise<void> {
   const config = new URL('../../rollup.config.mjs', import.meta.url).href;
   const { output, ...options }: RollupOptions & { output: OutputOptions } = (await import(config)).bundles[name];
-  const build = await rollup(options);
+  const build = await rollup({ ...options, plugins: [plugin, options.plugins] });
   await build.write({ ...output, plugins: [output.plugins, creditPackages(name)] });
   await build.close();
 }
@@ -43,7 +43,7 @@ const targets: Record<string, () => unknown> = {
   element: () => bundle('element').then(() => bundle('element-small')),
   editor: async () => (await import('./editor.js')).buildEditor(),
   locales: async () => (await import('./locales.js')).buildLocales(),
-  widgets: () => bundle('widgets'),
+  widgets: async () => bundle('widgets', await (await import('./modules.js')).readyMadeModules()),
   lib: () => bundle('lib').then(() => chmodSync('dist/lib/cli.js', 0o755)),
   types: buildTypes,
   manifest: async () => (await import('./manifest.js')).buildManifest(),

@@ -1,4 +1,5 @@
 // Words stand beside the code that says them, in a folder `words/` with en.ts and a JSON file for each translation.
+// English words that are loaded apart from the others have a file en-NAME.ts.
 import { existsSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -17,7 +18,9 @@ const FOLDERS = ['widgets', 'src'].flatMap((root) =>
 async function wordsIn(folder: string, language: string): Promise<Messages> {
   const file = join(folder, `${language}.json`);
   if (language !== 'en') return existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : {};
-  return Object.assign({}, ...Object.values(await import(pathToFileURL(resolve(folder, 'en.ts')).href)));
+  const files = readdirSync(folder).filter((name) => /^en(-.+)?\.ts$/.test(name));
+  const modules = await Promise.all(files.map((name) => import(pathToFileURL(resolve(folder, name)).href)));
+  return Object.assign({}, ...modules.flatMap((module) => Object.values(module)));
 }
 
 /** Every word that an element can show, under the key that a page or a language file replaces it by. */

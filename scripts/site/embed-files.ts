@@ -1,8 +1,10 @@
 import { createHash } from 'node:crypto';
 import { readFileSync, readdirSync } from 'node:fs';
+import { zipSync } from 'fflate';
 import type { BuildFacts } from '../../docs-site/theme/builder/choices.js';
 import { COLOR_NAMES, type Palettes } from '../../docs-site/theme/builder/colors.js';
 import { themeStyles } from '../../widgets/calculator/styles/theme.js';
+import { NOTICES } from '../build/licences/notices.js';
 import { bundleScript } from './bundle-script.js';
 
 const built = (path: string): string => readFileSync(`dist/${path}`, 'utf8');
@@ -39,8 +41,18 @@ const FRAME_PAGE = `<!doctype html>
 </html>
 `;
 
+/** dist/widgets/ as a folder to upload. Its date is fixed, so that the same build gives the same bytes. */
+function modulesZip(): Uint8Array {
+  const paths = readdirSync('dist/widgets', { recursive: true, encoding: 'utf8' }).filter((path) =>
+    path.endsWith('.js'),
+  );
+  const files = paths.sort().map((path) => [path.replaceAll('\\', '/'), readFileSync(`dist/widgets/${path}`)]);
+  const wanecalc = { ...Object.fromEntries(files), [NOTICES]: readFileSync(`dist/${NOTICES}`) };
+  return zipSync({ wanecalc }, { mtime: new Date(2000, 0, 1) });
+}
+
 /** The embed builder, and every file that it offers. */
-export async function embedFiles(): Promise<[string, string][]> {
+export async function embedFiles(): Promise<[string, string | Uint8Array][]> {
   const script = built('wanecalc.js');
   const locales = readdirSync('dist/locales').map((file) => [file, built(`locales/${file}`)] as const);
   const languages = locales.filter(([file]) => file.endsWith('.js'));
@@ -53,6 +65,7 @@ export async function embedFiles(): Promise<[string, string][]> {
   return [
     ['wanecalc.js', script],
     ...locales.map(([file, content]): [string, string] => [`locales/${file}`, content]),
+    ['wanecalc-modules.zip', modulesZip()],
     ['embed-builder.js', await bundleScript('builder/page.ts', { BUILD_FACTS: facts })],
     ['embed-builder.css', readFileSync('docs-site/theme/builder/builder.css', 'utf8')],
     ['frame.html', FRAME_PAGE],

@@ -4,28 +4,39 @@ import { InputError } from '../core/input-error.js';
 import { kebabCase } from '../core/text.js';
 import type { Model } from '../engine/model.js';
 import { LAYOUTS, attributesHtml } from '../render/attributes.js';
+import { type Tag, moduleTags } from '../render/module-files.js';
 import { checkSymbols, commandWithInputs } from './calculator.js';
 import { Failure } from './failure.js';
 import { withBytes } from './load-series.js';
 
 type Flags = Record<string, string | undefined>;
 
-async function snippet(tag: string, { script = '', ...attributes }: Flags): Promise<string> {
+function scriptTags(script: string, language?: string): string[] {
+  // The words come first, so that the calculator never shows in English.
+  const scripts = language ? [script.replace(/[^/?#]*([?#].*)?$/, `locales/${language}.js`), script] : [script];
+  return scripts.map((address) => `<script${attributesHtml({ src: address })} defer></script>`);
+}
+
+const tagHtml = ([name, attributes]: Tag): string =>
+  `<${name}${attributesHtml(attributes)}>${name === 'script' ? '</script>' : ''}`;
+
+async function snippet(tag: string, model: Model, { script = '', modules, ...attributes }: Flags): Promise<string> {
   const { renderCalculator } = await import('../render/index.js');
   const { translatedLanguage } = await import('../render/translations.js');
   const { src, locale } = attributes;
   if (!script.trim()) throw new Failure('--script: Give the address of wanecalc.js.');
+  if (modules !== undefined && !/^[^?#]*[^?#\s][^?#]*$/.test(modules))
+    throw new Failure('--modules: Give the address of your copy of the folder dist/widgets, with no ? or # part.');
   if (src === '-') throw new Failure('--src: A page cannot load standard input. Name a file or an address.');
   checkSymbols({ ...attributes, heading: '', share: '' });
   const element = src
     ? await withBytes(src, {}, async (file) => renderCalculator(tag, attributes, { file }))
     : renderCalculator(tag, attributes);
   const language = translatedLanguage(locale);
-  // The words come first, so that the calculator never shows in English.
-  const scripts = language ? [script.replace(/[^/?#]*([?#].*)?$/, `locales/${language}.js`), script] : [script];
-  return [...scripts.map((address) => `<script${attributesHtml({ src: address })} defer></script>`), element].join(
-    '\n',
-  );
+  const head = modules
+    ? moduleTags(tag, model, attributes, modules, language).map(tagHtml)
+    : scriptTags(script, language);
+  return [...head, element].join('\n');
 }
 
 function commandFor(tag: string, model: Model): Command {
@@ -42,9 +53,15 @@ function commandFor(tag: string, model: Model): Command {
     .option('--share <key>', 'A key under which the inputs are kept in the address of the page.')
     .option('--theme <theme>', 'One of: auto, light, dark. Default: auto.')
     .option('--script <url>', 'Where the page will find the script.', 'wanecalc.js')
+    .addOption(
+      new Option(
+        '--modules <url>',
+        'Load only this mode, from a copy of the folder dist/widgets at this address.',
+      ).conflicts('script'),
+    )
     .action(async (flags: Flags) => {
       try {
-        console.log(await snippet(tag, flags));
+        console.log(await snippet(tag, model, flags));
       } catch (error) {
         throw error instanceof InputError ? new Failure(`--${kebabCase(error.field)}: ${error.reason}`) : error;
       }

@@ -4,6 +4,7 @@ import type { Series } from '../data/series/series.js';
 import type { Result } from './calculation.js';
 import { calculate } from './evaluate.js';
 import type { Context, InputSpec, InputSpecs, Mode, ModeSpec, Model, NumberKind, Outcome, RawInputs } from './model.js';
+import { wordsOf } from './partial-model.js';
 
 /** A number, a decimal string (exact at any size), or text as a person would type it, such as `'3.5%'`. */
 export type NumberInput = number | string;
@@ -61,9 +62,10 @@ export type Computed<Spec extends ModeSpec> = Outcome<FigureOf<Spec>>;
 export function defineMode<const Spec extends ModeSpec>(
   spec: Spec,
   compute: (inputs: Given<Spec>, context: Context) => Computed<Spec>,
-): Spec & Pick<Mode, 'compute'> {
+  messages: Mode['messages'] = {},
+): Spec & Pick<Mode, 'compute' | 'messages'> {
   // `evaluate` has read each input as its spec says, which is what `Given` describes.
-  return { ...spec, compute: compute as unknown as Mode['compute'] };
+  return { ...spec, messages, compute: compute as unknown as Mode['compute'] };
 }
 
 type ModesOf<M extends Model> = M['modes'][keyof M['modes']];
@@ -101,6 +103,7 @@ export interface Calculator<M extends Model = Model> {
 
 export type InputsOf<C> = C extends { model: infer M extends Model } ? Arguments<M> : never;
 
-export function defineCalculator<const M extends Model>(model: M): Calculator<M> {
+export function defineCalculator<const M extends Model>(described: M): Calculator<M> {
+  const model = { ...described, messages: wordsOf(described, described.modes) };
   return Object.assign((inputs: object): Result => calculate(model, { ...inputs }).result, { model });
 }

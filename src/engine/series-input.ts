@@ -1,24 +1,10 @@
 import { refuse } from '../core/refusal.js';
 import { excerpt } from '../core/text.js';
 import { Levels } from '../data/series/levels.js';
-import type { Series } from '../data/series/series.js';
-import { US_CPI, usCpi } from '../data/series/us-cpi.js';
+import { type Series, US_CPI } from '../data/series/series.js';
+import { usCpi } from '../data/series/us-cpi.js';
 import type { Read } from './define.js';
-import type { InputSpecs } from './model.js';
-
-/** Inputs that name a file and say how to read it. The element or the command does that, and hands on a `series`. */
-export const tableInputs = {
-  src: { kind: 'text', file: true },
-  pick: { kind: 'text', file: true },
-  dateOrder: { kind: 'choice', choices: ['day-first', 'month-first'], file: true },
-  decimalMark: { kind: 'choice', choices: ['point', 'comma'], file: true },
-} as const satisfies InputSpecs;
-
-/** Those, and what only the file of a series takes. */
-export const fileInputs = {
-  ...tableInputs,
-  as: { kind: 'choice', choices: ['rates', 'levels'], file: true },
-} as const satisfies InputSpecs;
+import { fileInputs } from './specs.js';
 
 /** Checking 50,000 points on every keystroke would show. A series is taken not to change once given. */
 const checked = new WeakMap<object, Levels>();

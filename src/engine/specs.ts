@@ -1,5 +1,5 @@
 import { MAX_AMOUNT, MAX_RATE, MAX_YEARS } from '../core/limits.js';
-import type { InputSpec } from './model.js';
+import type { InputSpec, InputSpecs } from './model.js';
 
 export const amountSpec = { kind: 'money', min: 0, max: MAX_AMOUNT } as const satisfies InputSpec;
 export const yearsSpec = { kind: 'number', min: 0, max: MAX_YEARS, range: [1, 50, 1] } as const satisfies InputSpec;
@@ -24,3 +24,17 @@ export const growthRateSpec = {
   max: MAX_RATE,
   range: [0, 15, 0.1],
 } as const satisfies InputSpec;
+
+/** Inputs that name a file and say how to read it. The element or the command does that, and hands on a `series`. */
+export const tableInputs = {
+  src: { kind: 'text', file: true },
+  pick: { kind: 'text', file: true },
+  dateOrder: { kind: 'choice', choices: ['day-first', 'month-first'], file: true },
+  decimalMark: { kind: 'choice', choices: ['point', 'comma'], file: true },
+} as const satisfies InputSpecs;
+
+/** Those, and what only the file of a series takes. */
+export const fileInputs = {
+  ...tableInputs,
+  as: { kind: 'choice', choices: ['rates', 'levels'], file: true },
+} as const satisfies InputSpecs;

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { MODELS_BY_TAG } from '../../src/calculators/models.js';
 import { scalePlot } from '../../widgets/calculator/chart/scale.js';
-import { elementMessages } from '../../widgets/calculator/words/en.js';
+import { cardWords } from '../../widgets/calculator/words/en-card.js';
 
 // A list of entries is offered in a line of its own.
 test('every input off the first screen is in a group that has a name', () => {
@@ -10,7 +10,7 @@ test('every input off the first screen is in a group that has a name', () => {
     for (const { inputs } of Object.values(modes))
       for (const [name, { kind, example, prominent, file, group }] of Object.entries(inputs))
         if (example === undefined && !prominent && !file && kind !== 'entries')
-          assert.ok({ ...elementMessages, ...messages }[`group.${group}`], `${tag}: ${name}`);
+          assert.ok({ ...cardWords, ...messages }[`group.${group}`], `${tag}: ${name}`);
 });
 
 test('stacked bars start where the one below ends, and negative ones hang from the axis', () => {

@@ -8,6 +8,7 @@ inspector.connect();
 await inspector.post('Profiler.enable');
 await inspector.post('Profiler.startPreciseCoverage', { callCount: true });
 const { reverseCompound } = await import('../../src/calculators/reverse-compound/index.ts');
+const { enterValue } = await import('../../widgets/calculator/enter-value.ts');
 const { Session } = await import('../../widgets/calculator/session.ts');
 
 /** Makes a change, and gives the outcome with the number of plans that it took. */
@@ -31,17 +32,17 @@ test('the inputs are planned once an edit, and not at all without one', async ()
   const session = open({ rate: '10', years: '2' });
   assert.equal((await after(session, () => {})).plans, 1);
   assert.equal((await after(session, () => {})).plans, 0);
-  const { plans, calculation } = await after(session, () => session.enter('principal', '1,000', true));
+  const { plans, calculation } = await after(session, () => enterValue(session, 'principal', '1,000', true));
   assert.equal(plans, 1);
   assert.equal(calculation.figures[0].value, '810.00');
   assert.equal((await after(session, () => session.setProperty('rate', 5))).plans, 1);
-  assert.equal((await after(session, () => session.enter('rate', '', true))).plans, 1);
+  assert.equal((await after(session, () => enterValue(session, 'rate', '', true))).plans, 1);
 });
 
 test('what the page leaves unused is planned again only when the page changes', async () => {
   const session = open({ mode: 'erosion', payment: '5' });
   assert.equal((await after(session, () => {})).plans, 2);
-  const typed = await after(session, () => session.enter('rate', '4', true));
+  const typed = await after(session, () => enterValue(session, 'rate', '4', true));
   assert.equal(typed.plans, 1);
   assert.match(typed.calculation.notes.join(), /“payment” was given/);
   assert.equal((await after(session, () => session.setProperty('years', 3))).plans, 2);

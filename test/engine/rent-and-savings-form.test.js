@@ -3,6 +3,7 @@ import { test } from 'node:test';
 import { Choices } from '../../docs-site/theme/builder/choices.ts';
 import { indexDecrease } from '../../src/calculators/index-decrease/index.ts';
 import { reverseCompound } from '../../src/calculators/reverse-compound/index.ts';
+import { enterValue } from '../../widgets/calculator/enter-value.ts';
 import { acceptDrops } from '../../widgets/calculator/files/accept-drops.ts';
 import { Session } from '../../widgets/calculator/session.ts';
 import { restoreInputs, sharedInputs } from '../../widgets/calculator/share/inputs.ts';
@@ -50,14 +51,14 @@ test('a dropped file stays in the linked mode, and the example follows its dates
     loading.dispatchEvent(new Event('done')),
   );
   const host = Object.assign(new EventTarget(), { matches: () => false });
-  acceptDrops(host, session, (name, value) => session.enter(name, value));
+  acceptDrops(host, session, (name, value) => enterValue(session, name, value));
   const months = Array.from(
     { length: 24 },
     (_, at) => `${2001 + Math.floor(at / 12)}-${String((at % 12) + 1).padStart(2, '0')},${100 + at}`,
   );
   const files = [new Blob([`Month,Index\n${months.join('\n')}\n`])];
   host.dispatchEvent(Object.assign(new Event('drop'), { dataTransfer: { types: ['Files'], files } }));
-  session.enter('lag', '3', true);
+  enterValue(session, 'lag', '3', true);
   assert.equal(session.current.evaluation.plan.modeName, 'linked');
   await new Promise((resolve) => loading.addEventListener('done', resolve));
   assert.equal(session.value('from'), '2001-04');
@@ -68,16 +69,16 @@ test('a withdrawal takes the place of the page’s deposit, also in a link', () 
   const page = { mode: 'savings', principal: '1000', deposit: '100', years: '2' };
   const session = open(reverseCompound, page);
   assert.equal(resultOf(session).figures.finalValue, '1200.00');
-  session.enter('withdrawal', '300', true);
+  enterValue(session, 'withdrawal', '300', true);
   assert.equal(resultOf(session).figures.finalValue, '400.00');
   throughLink(session, open(reverseCompound, page));
 });
 
 test('solving for a withdrawal spends the money down', () => {
   const session = open(reverseCompound, { mode: 'savings', principal: '1000', deposit: '100', years: '2' });
-  session.enter('solve', 'deposit');
+  enterValue(session, 'solve', 'deposit');
   assert.equal(resultOf(session).figures.deposit, '100.00');
-  session.enter('solve', 'withdrawal');
+  enterValue(session, 'solve', 'withdrawal');
   assert.equal(resultOf(session).figures.withdrawal, '500.00');
 });
 

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
+import { unzipSync } from 'fflate';
 import { newPage, reusedPage, serve } from '../support/browser.js';
 
 const HEADING = `Tom's "plan" -- [gallery] & <b>more</b>... 5 € :)`;
@@ -84,6 +85,19 @@ test('the script snippet works where the owner said, and a changed script is ref
   assert.equal(await refused.evaluate(() => Boolean(customElements.get('inflation-calc'))), false);
   assert.equal(await refused.innerText('h2'), HEADING);
   assert.match(await refused.innerText('.wc-answer'), /44\.407,33\s€/);
+});
+
+test('the modules work from the folder that the owner unpacked', async () => {
+  const builder = await configured();
+  await builder.getByLabel('Embed with').selectOption('modules');
+  await builder.getByLabel('Where the folder will be').fill('/js/wanecalc');
+  await uploadDownloads(builder, '/');
+  const files = unzipSync(uploads['/wanecalc-modules.zip']);
+  assert.ok(files['wanecalc/wanecalc-licenses.txt']);
+  for (const [path, content] of Object.entries(files)) uploads[`/js/${path}`] = content;
+  const snippet = await copied(builder);
+  assert.match(snippet, /src="\/js\/wanecalc\/inflation-calc\/projection\.js"/);
+  await isAsConfigured(await pasted(snippet));
 });
 
 test('the iframe follows its content, within one origin and across two, under a strict policy', async () => {

@@ -1,5 +1,9 @@
 import { canonicalLocale } from '../../src/locale/locale.js';
 import type { Messages } from '../../src/locale/wording.js';
+import { elementWords } from './words/en.js';
+
+/** The elements' own English, searched last. The card adds its words when it arrives. */
+export const ownWords: Record<string, string> = { ...elementWords };
 
 const byLocale = new Map<string, Messages>();
 

@@ -8,15 +8,13 @@ import { isAbsent } from '../../src/engine/partial-model.js';
 import { isGiven, markReplaced } from '../../src/engine/plan.js';
 import { sourceOf } from '../../src/engine/source-of.js';
 import type { Messages } from '../../src/locale/wording.js';
-import { cataloguesFor } from './catalogues.js';
+import { cataloguesFor, ownWords } from './catalogues.js';
 import { FileLoader, READING_OPTIONS } from './files/file-loader.js';
 import type { Loaded } from './files/loaded.js';
 import { PAINT_MS, Pause, TYPING_MS, areMany } from './files/pause.js';
-import { offerMessages } from './files/words/en.js';
 import type { Late } from './loading/late.js';
 import { Switching } from './switching.js';
 import type { Snapshot } from './view/view.js';
-import { elementMessages } from './words/en.js';
 
 export type { Snapshot };
 
@@ -26,7 +24,6 @@ export interface Surroundings {
   messages?: Messages;
 }
 
-const fallback = { ...elementMessages, ...offerMessages };
 const working: Loaded['fault'] = (wording, field) => new InputError(field, 'loading', wording.say('ui.working'));
 
 export function isLoading({ errors }: Evaluation): boolean {
@@ -147,7 +144,7 @@ export class Session {
       typed: resolved.typed,
       unused: resolved.unused,
       catalogues,
-      fallback,
+      fallback: ownWords,
     });
     const { wording } = evaluation;
     let error = data && fault?.(wording, resolved.raw.values ? 'values' : data.name);
@@ -194,41 +191,5 @@ export class Session {
       (typeof value === 'object' && !Array.isArray(value) ? value === now : gist(value) === gist(now));
     if (!same) this.inputs.setProperty(name, value);
     return !same;
-  }
-
-  /** Takes a value from the reader, and fills in what a change of question would otherwise leave wanting. */
-  enter(name: string, value: unknown, typed?: boolean, locked: readonly string[] = []): void {
-    if (name === this.inputs.data?.name || name === 'values') {
-      // What was chosen for one file says nothing about the next.
-      for (const option of READING_OPTIONS)
-        if (this.inputs.specs[option]) this.inputs.enter(option, value === undefined ? undefined : '');
-    }
-    const { alternative } = this.inputs.specs[name] ?? {};
-    if (alternative && isGiven(value) && !locked.includes(alternative)) this.inputs.enter(alternative, '');
-    const resets = this.inputs.specs[name]?.resets?.filter((other) => !locked.includes(other));
-    if (name !== 'solve' && name !== this.model.selector && !resets) return this.inputs.enter(name, value, typed);
-    const before = this.current.evaluation;
-    this.inputs.enter(name, value);
-    for (const other of resets ?? []) {
-      // With nothing to settle them any more, they are the page's again.
-      if (isGiven(value)) this.inputs.empty(other);
-      else this.inputs.enter(other, undefined);
-    }
-    if (!this.inputs.hasEntries) this.switching.from(before.plan);
-    if (name === this.model.selector) this.switching.open(before.plan, locked);
-    const { plan, errors } = this.current.evaluation;
-    // A result that came of deposits is no target for withdrawals, nor the other way round.
-    const turnsRound =
-      name === 'solve' && plan.solve && plan.mode.inputs[plan.solve]?.alternative && !before.inputs[plan.solve];
-    for (const { name: field, spec } of plan.fields) {
-      if (spec.suggestion && errors.some((error) => error.field === field) && !isGiven(this.inputs.given[field])) {
-        this.inputs.enter(field, spec.suggestion);
-      }
-      // Working backwards starts from the result that was on show.
-      const example = name === 'solve' && !locked.includes(field) && plan.mode.targets?.[field]?.example;
-      const figure =
-        example && (turnsRound ? example : !before.plan.solve && before.calculation?.outcome.figures[field]);
-      if (figure) this.inputs.enter(field, String(new Dec(figure).toDecimalPlaces(4)));
-    }
   }
 }

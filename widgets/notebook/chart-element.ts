@@ -7,7 +7,8 @@ import type { ChartData } from '../../src/notebook/values/value.js';
 import { ChartController } from '../calculator/chart/chart-controller.js';
 import { chartStyles } from '../calculator/chart/styles.js';
 import { themeStyles } from '../calculator/styles/theme.js';
-import { elementMessages } from '../calculator/words/en.js';
+import { cardWords } from '../calculator/words/en-card.js';
+import { elementWords } from '../calculator/words/en.js';
 
 function plotOf({ axis, calendar, x, periods, format, lines, marks, stacked }: ChartData): Plot {
   return {
@@ -67,7 +68,7 @@ export class NotebookChart extends LitElement {
       locale,
       currency: data.currency,
       levelsAreMoney: false,
-      catalogues: [elementMessages],
+      catalogues: [elementWords, cardWords],
       scopes: [''],
     });
     return html`<div class="card ${this.theme ?? ''}">

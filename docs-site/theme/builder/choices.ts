@@ -40,6 +40,7 @@ export class Choices {
   palettes: Palettes;
   form = 'script';
   scriptAddress = '/wanecalc.js';
+  modulesAddress = '/wanecalc/';
   frameAddress = '';
   frameWidth = '720';
 

@@ -1,13 +1,15 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import { InputError } from '../../../src/core/input-error.js';
+import { moduleTags } from '../../../src/render/module-files.js';
 import { byId } from '../by-id.js';
 import type { Choices } from './choices.js';
 import { control } from './controls.js';
 import { type Faults, bound } from './settings-view.js';
-import { frameSnippet, hostedAddress, scriptSnippet } from './snippet.js';
+import { frameSnippet, hostedAddress, moduleLine, scriptLine, scriptSnippet } from './snippet.js';
 
 const NARROWEST = 280;
 const WIDEST = 2000;
+const OTHER_HOST = 'If that is another host than your page’s, it must send the header Access-Control-Allow-Origin: *.';
 const BAD_ADDRESS = 'Start with https:// or, for your own site, with /. Leave out any ? or # part.';
 
 /** The calculator as it would be in the frame. */
@@ -28,6 +30,15 @@ export function frameWidth({ frameWidth: text }: Choices): number | undefined {
   return Number.isInteger(width) && width >= NARROWEST && width <= WIDEST ? width : undefined;
 }
 
+function answered({ embed }: Choices, lines: string[]): Omit<Form, 'steps'> {
+  try {
+    return { snippet: scriptSnippet(embed, lines) };
+  } catch (error) {
+    if (error instanceof InputError) return { fault: error.message };
+    throw error;
+  }
+}
+
 function scriptForm(choices: Choices): Form {
   const { language, facts } = choices;
   const address = hostedAddress(choices.scriptAddress, 'wanecalc.js');
@@ -40,21 +51,30 @@ function scriptForm(choices: Choices): Form {
     ${control({
       ...bound(choices, 'scriptAddress'),
       label: 'Where the script will be',
-      help: address?.startsWith('http')
-        ? 'If that is another host than your page’s, it must send the header Access-Control-Allow-Origin: *.'
-        : 'The address of the file or of its folder.',
+      help: address?.startsWith('http') ? OTHER_HOST : 'The address of the file or of its folder.',
       fault: address ? undefined : BAD_ADDRESS,
     })}`;
   if (!address) return { steps };
   const scripts = [{ address, integrity: facts.integrity }];
   // The words come first, so that the calculator never shows in English.
   if (words) scripts.unshift({ address: address.replace(/[^/]*$/, wordsFile), integrity: words });
-  try {
-    return { steps, snippet: scriptSnippet(choices.embed, scripts) };
-  } catch (error) {
-    if (error instanceof InputError) return { steps, fault: error.message };
-    throw error;
-  }
+  return { steps, ...answered(choices, scripts.map(scriptLine)) };
+}
+
+function modulesForm(choices: Choices): Form {
+  const { embed, model, language, facts } = choices;
+  const address = hostedAddress(choices.modulesAddress);
+  const steps = html`
+    <p>Download <a href="wanecalc-modules.zip" download>wanecalc-modules.zip</a>, unpack it, and upload its folder <code>wanecalc</code> to your site. A page fetches only the files that its calculator needs.</p>
+    ${control({
+      ...bound(choices, 'modulesAddress'),
+      label: 'Where the folder will be',
+      help: address?.startsWith('http') ? OTHER_HOST : 'The address of the folder.',
+      fault: address ? undefined : BAD_ADDRESS,
+    })}`;
+  if (!address) return { steps };
+  const tags = moduleTags(embed.tag, model, embed.attributes, address, facts.languages[language] && language);
+  return { steps, ...answered(choices, tags.map(moduleLine)) };
 }
 
 function frameForm(choices: Choices, measured: Measured): Form {
@@ -96,7 +116,8 @@ async function copy(): Promise<void> {
 }
 
 export function outputView(choices: Choices, faults: Faults, measured: Measured): TemplateResult {
-  const { steps, snippet, ...form } = choices.form === 'script' ? scriptForm(choices) : frameForm(choices, measured);
+  const formOf = { modules: modulesForm, frame: frameForm }[choices.form] ?? scriptForm;
+  const { steps, snippet, ...form } = formOf(choices, measured);
   const [fault = form.fault] = Object.values(faults);
   const code = fault ? '' : (snippet ?? '');
   return html`<div>
@@ -104,7 +125,8 @@ export function outputView(choices: Choices, faults: Faults, measured: Measured)
         ...bound(choices, 'form'),
         label: 'Embed with',
         options: [
-          ['script', 'A script (best fit)'],
+          ['script', 'One script (simplest)'],
+          ['modules', 'A folder of modules (lightest)'],
           ['frame', 'An iframe (works where scripts are removed)'],
         ],
       })}

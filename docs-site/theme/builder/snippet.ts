@@ -1,4 +1,5 @@
 import { elementHtml } from '../../../src/render/element.js';
+import type { Tag } from '../../../src/render/module-files.js';
 import type { Embed } from './embed.js';
 
 export interface Script {
@@ -32,17 +33,17 @@ function element(name: string, attributes: Record<string, string>, bare = '', co
   return `<${name}${written.join('')}${bare}>${content}</${name}>`;
 }
 
-/** Throws an `InputError` while an input is wrong. */
-export function scriptSnippet({ tag, attributes, colors }: Embed, scripts: readonly Script[]): string {
+export const scriptLine = ({ address, integrity }: Script): string =>
+  element('script', { src: address, integrity, crossorigin: 'anonymous' }, ' defer');
+
+export const moduleLine = ([name, attributes]: Tag): string => element(name, attributes).replace('</link>', '');
+
+/** The `lines` that load the element, and the element. Throws an `InputError` while an input is wrong. */
+export function scriptSnippet({ tag, attributes, colors }: Embed, lines: readonly string[]): string {
   const style = Object.entries(colors)
     .map(([name, value]) => `--calc-${name}:${value}`)
     .join(';');
-  return [
-    ...scripts.map(({ address, integrity }) =>
-      element('script', { src: address, integrity, crossorigin: 'anonymous' }, ' defer'),
-    ),
-    answeredElement(tag, style ? { ...attributes, style } : attributes),
-  ].join('\n');
+  return [...lines, answeredElement(tag, style ? { ...attributes, style } : attributes)].join('\n');
 }
 
 export interface Frame {
@@ -62,13 +63,13 @@ export function frameSnippet({ tag, attributes, colors }: Embed, { address, titl
   ].join('\n');
 }
 
-/** The address of `file`, from that of the file or of its folder; undefined if no page could rely on it. */
-export function hostedAddress(typed: string, file: string): string | undefined {
+/** The address of `file`, from that of the file or of its folder, or with no `file` that of the folder; undefined if no page could rely on it. */
+export function hostedAddress(typed: string, file = ''): string | undefined {
   const text = typed.trim();
   if (!/^(https?:\/\/[^/]|\/(?!\/))[^?#\\]*$/i.test(text)) return undefined;
   try {
     const { origin, pathname } = new URL(text, 'https://host.invalid');
-    const named = pathname.endsWith(file.slice(file.lastIndexOf('.')));
+    const named = file && pathname.endsWith(file.slice(file.lastIndexOf('.')));
     return (text.startsWith('/') ? '' : origin) + (named ? pathname : pathname.replace(/\/?$/, `/${file}`));
   } catch {
     return undefined;

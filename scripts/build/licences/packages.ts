@@ -9,7 +9,7 @@ export interface BundledPackage {
 }
 
 /** Sources that the build makes out of a package's data, and that package's folder. */
-const GENERATED_FROM = { 'src/data/series/us-cpi.generated.ts': 'node_modules/cpi-us' };
+const GENERATED_FROM = { 'us-cpi.generated.ts': 'node_modules/cpi-us' };
 
 const PACKAGE_FOLDER = /^(.*\/)?node_modules\/(@[^/]+\/)?[^/]+/;
 const LICENCE_FILE = /^(licen[cs]e|copying)(-\w+)?(\.(md|txt))?$/i;

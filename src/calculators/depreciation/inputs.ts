@@ -1,8 +1,7 @@
 import { MAX_AMOUNT, MAX_ROWS, MAX_YEARS } from '../../core/limits.js';
 import type { Read } from '../../engine/define.js';
 import type { InputSpecs } from '../../engine/model.js';
-import { tableInputs } from '../../engine/series-input.js';
-import { amountSpec } from '../../engine/specs.js';
+import { amountSpec, tableInputs } from '../../engine/specs.js';
 import { CONVENTIONS } from './conventions.js';
 import { RULE_NAMES } from './rules.js';
 

@@ -1,13 +1,16 @@
 import { Dec, ZERO } from '../../core/decimal.js';
 import { itemAt } from '../../core/item-at.js';
 import { refuse } from '../../core/refusal.js';
+import { defineMode } from '../../engine/define.js';
 import type { Context, Phrase, Step } from '../../engine/model.js';
 import { byFiscalYear, spread } from './curves.js';
 import { lifeTimeline } from './dates.js';
 import type { MacrsInputs } from './inputs.js';
 import { macrsConventions, macrsPercentages } from './macrs-table.js';
 import type { Method } from './method.js';
+import { outline } from './outline.js';
 import { schedule } from './schedule.js';
+import { macrsWords } from './words/en-macrs.js';
 
 function cautions({ life, section179, bonus, businessUse, system, convention, changes }: MacrsInputs): Phrase[] {
   const notes: Phrase[] = [];
@@ -21,7 +24,7 @@ function cautions({ life, section179, bonus, businessUse, system, convention, ch
   return [...notes, ['taxRules']];
 }
 
-const macrs: Method<MacrsInputs> = {
+const byTable: Method<MacrsInputs> = {
   name: 'macrs',
   timeline: (inputs) => lifeTimeline(inputs, inputs.life),
   treat(basis, inputs) {
@@ -65,7 +68,7 @@ const macrs: Method<MacrsInputs> = {
   },
 };
 
-export function macrsSchedule(inputs: MacrsInputs, context: Context): ReturnType<typeof schedule> {
+function compute(inputs: MacrsInputs, context: Context): ReturnType<typeof schedule> {
   const allowed = macrsConventions(inputs.life, inputs.system);
   const { convention = itemAt(allowed, 0) } = inputs;
   if (!allowed.includes(convention))
@@ -73,5 +76,8 @@ export function macrsSchedule(inputs: MacrsInputs, context: Context): ReturnType
   const { round } = context.money;
   // The personal part stays on the books, as a salvage value would.
   const salvage = round(inputs.cost).minus(round(round(inputs.cost).times(inputs.businessUse).div(100)));
-  return schedule(macrs, { ...inputs, convention, salvage }, context);
+  return schedule(byTable, { ...inputs, convention, salvage }, context);
 }
+
+/** US tax depreciation, by the tables of IRS Publication 946. */
+export const macrs = defineMode(outline.modes.macrs, compute, macrsWords);

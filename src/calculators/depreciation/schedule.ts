@@ -7,16 +7,9 @@ import { conventionOf, needsDate, yearEndOf } from './dates.js';
 import type { AssetInputs } from './inputs.js';
 import type { Method } from './method.js';
 import { fixedRate, straightLine, sumOfYears } from './methods.js';
+import type { figures } from './outline.js';
 import { ruleOf } from './rules.js';
 import { type Schedule, schedulePlot, scheduleTable } from './schedule-view.js';
-
-export const figures = {
-  firstCharge: 'money',
-  totalDepreciation: 'money',
-  finalBookValue: 'money',
-  totalImpairment: 'money',
-  gainOnDisposal: 'money',
-} as const;
 
 /** The other methods that need no more than a cost, a salvage value and a life, and can follow the same changes. */
 function rivals(own: string, inputs: AssetInputs, life: Dec, { money }: Context): Schedule['compared'] {

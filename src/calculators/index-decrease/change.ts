@@ -1,19 +1,11 @@
 import { ONE, percent } from '../../core/decimal.js';
-import { MAX_ROWS } from '../../core/limits.js';
 import { type Computed, type Given, defineMode } from '../../engine/define.js';
-import type { Context, ModeSpec, Step } from '../../engine/model.js';
+import type { Context, Step } from '../../engine/model.js';
 import { Growth, Path } from '../../engine/path.js';
 import { direction } from '../../engine/rates.js';
-import { levelSpec, recovery, startSpec } from './fall.js';
-
-const spec = {
-  inputs: {
-    start: { ...startSpec, example: '4800' },
-    end: { ...levelSpec, example: '3600' },
-    periods: { kind: 'number', min: 0.001, max: MAX_ROWS, range: [1, 50, 1], prominent: true },
-  },
-  figures: { decreasePercent: 'percent', decrease: 'points', recoveryPercent: 'percent', averageRate: 'percent' },
-} as const satisfies ModeSpec;
+import { recovery } from './fall.js';
+import { changeSpec as spec } from './outline.js';
+import { changeWords } from './words/en-change.js';
 
 function compute({ start, end, periods }: Given<typeof spec>, { level }: Context): Computed<typeof spec> {
   const multiple = end.div(start);
@@ -48,4 +40,4 @@ function compute({ start, end, periods }: Given<typeof spec>, { level }: Context
 }
 
 /** The move between two levels, in points and in percent. */
-export const change = defineMode(spec, compute);
+export const change = defineMode(spec, compute, changeWords);

@@ -1,31 +1,12 @@
 import { type Dec, ONE, figure, percent } from '../../core/decimal.js';
-import { MAX_ROWS } from '../../core/limits.js';
 import { type Computed, type Given, defineMode } from '../../engine/define.js';
-import type { Context, ModeSpec } from '../../engine/model.js';
+import type { Context } from '../../engine/model.js';
 import { Growth, Path } from '../../engine/path.js';
 import { direction, grownBy, productOf, reducedBy } from '../../engine/rates.js';
 import { solveFactor, solveSpan, solveStart, solveFor } from '../../engine/solve.js';
-import { growthRateSpec, lossRateSpec } from '../../engine/specs.js';
-import { levelSpec, recovery, startSpec } from './fall.js';
-
-const spec = {
-  inputs: {
-    start: { ...startSpec, example: '1000' },
-    rate: { ...lossRateSpec, example: '5' },
-    periods: { kind: 'number', min: 0, max: MAX_ROWS, range: [1, 50, 1], example: '10' },
-    indexRate: { ...growthRateSpec, default: '0', group: 'rates' },
-    rates: { ...lossRateSpec, list: MAX_ROWS, replaces: ['rate', 'periods'], group: 'rates' },
-  },
-  solves: ['start', 'rate', 'periods'],
-  targets: { finalValue: { ...levelSpec, example: '500' } },
-  figures: {
-    finalValue: 'level',
-    decrease: 'points',
-    decreasePercent: 'percent',
-    netRate: 'percent',
-    recoveryPercent: 'percent',
-  },
-} as const satisfies ModeSpec;
+import { recovery } from './fall.js';
+import { compoundSpec as spec } from './outline.js';
+import { compoundWords } from './words/en-compound.js';
 
 function factorFormula(indexRate: Dec, rate = '{rate:rate}'): string {
   return indexRate.isZero() ? `(1 − ${rate})` : `((1 + {indexRate:rate}) × (1 − ${rate}))`;
@@ -82,4 +63,4 @@ function compute(asked: Given<typeof spec>, context: Context): Computed<typeof s
 }
 
 /** V((1 + g)(1 − r))^n: repeated falls, with or without an index that lifts the value. */
-export const compound = defineMode(spec, compute);
+export const compound = defineMode(spec, compute, compoundWords);

@@ -4,33 +4,15 @@ import { MAX_ROWS } from '../../core/limits.js';
 import { span } from '../../core/periods.js';
 import { refuse } from '../../core/refusal.js';
 import { Levels } from '../../data/series/levels.js';
+import { fileMessages, seriesMessages } from '../../data/series/words/en.js';
 import { type Computed, type Given, defineMode } from '../../engine/define.js';
 import { sourceNote } from '../../engine/index-words.js';
-import type { Context, ModeSpec, Phrase, Table } from '../../engine/model.js';
-import { fileInputs, levelsOf, refuseFileInputs } from '../../engine/series-input.js';
+import type { Context, Phrase, Table } from '../../engine/model.js';
+import { levelsOf, refuseFileInputs } from '../../engine/series-input.js';
 import { deepestFall } from './deepest-fall.js';
-import { levelSpec, recovery } from './fall.js';
-
-const MOST_VALUES = 200_000;
-
-const spec = {
-  inputs: {
-    values: { ...levelSpec, list: MOST_VALUES, example: '100 112 120 104 90 78 85 99 116 124 119 130' },
-    series: { kind: 'series', replaces: ['values'], prominent: true },
-    from: { kind: 'period', group: 'span' },
-    to: { kind: 'period', group: 'span' },
-    ...fileInputs,
-    src: { ...fileInputs.src, replaces: ['values'] },
-  },
-  anyLevels: true,
-  figures: {
-    maxDrawdownPercent: 'percent',
-    peakPeriod: 'period',
-    troughPeriod: 'period',
-    recoveryPeriod: 'period',
-    recoveryPercent: 'percent',
-  },
-} as const satisfies ModeSpec;
+import { recovery } from './fall.js';
+import { drawdownSpec as spec } from './outline.js';
+import { drawdownWords } from './words/en-drawdown.js';
 
 type Entries = Levels['entries'];
 
@@ -136,4 +118,4 @@ function compute(inputs: Given<typeof spec>, { level }: Context): Computed<typeo
 }
 
 /** The deepest fall from a peak in a series of levels. */
-export const drawdown = defineMode(spec, compute);
+export const drawdown = defineMode(spec, compute, { ...fileMessages, ...seriesMessages, ...drawdownWords });

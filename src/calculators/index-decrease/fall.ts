@@ -1,10 +1,5 @@
 import { type Dec, ONE, percent } from '../../core/decimal.js';
-import { MAX_AMOUNT } from '../../core/limits.js';
-import type { InputSpec, Phrase } from '../../engine/model.js';
-
-export const levelSpec = { kind: 'level', min: 0, max: MAX_AMOUNT } as const satisfies InputSpec;
-/** A level that others are measured against. */
-export const startSpec = { kind: 'level', above: 0, max: MAX_AMOUNT } as const satisfies InputSpec;
+import type { Phrase } from '../../engine/model.js';
 
 export interface Recovery {
   /** The rise that would undo the fall; negative after a rise. */

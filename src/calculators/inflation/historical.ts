@@ -4,33 +4,15 @@ import { middle, monthsIn, span } from '../../core/periods.js';
 import { refuse } from '../../core/refusal.js';
 import type { Levels } from '../../data/series/levels.js';
 import { type Reading, findReading, requireReading } from '../../data/series/readings.js';
-import { US_CPI } from '../../data/series/us-cpi.js';
+import { fileMessages, seriesMessages } from '../../data/series/words/en.js';
 import { type Computed, type Given, defineMode } from '../../engine/define.js';
 import { currencyCautions, sourceNote } from '../../engine/index-words.js';
-import type { Context, ModeSpec, Phrase, Plot, Step, Table } from '../../engine/model.js';
+import type { Context, Phrase, Plot, Step, Table } from '../../engine/model.js';
 import { direction } from '../../engine/rates.js';
-import { fileInputs, levelsOf, refuseFileInputs } from '../../engine/series-input.js';
-import { amountSpec } from '../../engine/specs.js';
-import { keptUp, keptUpFigures } from './kept-up.js';
-
-const spec = {
-  inputs: {
-    amount: { ...amountSpec, example: '100' },
-    from: { kind: 'period', example: '1975' },
-    to: { kind: 'period', prominent: true },
-    actual: { ...amountSpec, prominent: true },
-    series: { kind: 'series', default: US_CPI, prominent: true },
-    ...fileInputs,
-  },
-  figures: {
-    equivalentAmount: 'money',
-    cumulativeInflation: 'percent',
-    effectiveAnnualRate: 'percent',
-    fromIndex: 'number',
-    toIndex: 'number',
-    ...keptUpFigures,
-  },
-} as const satisfies ModeSpec;
+import { levelsOf, refuseFileInputs } from '../../engine/series-input.js';
+import { keptUp } from './kept-up.js';
+import { historicalSpec as spec } from './outline.js';
+import { historicalWords } from './words/en-historical.js';
 
 /** Up to this many months, the table has a row for each point of the series; beyond, one a year. */
 const DETAILED_MONTHS = 36;
@@ -149,4 +131,4 @@ function compute(inputs: Given<typeof spec>, { money, currency }: Context): Comp
 }
 
 /** An amount carried from one period's prices to another's, forwards or backwards. */
-export const historical = defineMode(spec, compute);
+export const historical = defineMode(spec, compute, { ...fileMessages, ...seriesMessages, ...historicalWords });

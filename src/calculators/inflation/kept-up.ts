@@ -1,7 +1,6 @@
 import { type Dec, type Unit, percent } from '../../core/decimal.js';
 import type { Outcome, Phrase, Step } from '../../engine/model.js';
-
-export const keptUpFigures = { realChange: 'money', realChangePercent: 'percent' } as const;
+import type { keptUpFigures } from './outline.js';
 
 interface KeptUp extends Pick<Outcome<keyof typeof keptUpFigures>, 'figures'> {
   answer: Phrase[];

@@ -1,46 +1,13 @@
 import { type Dec, ONE, figure, percent } from '../../core/decimal.js';
-import { MAX_YEARS } from '../../core/limits.js';
 import { refuse } from '../../core/refusal.js';
 import { type Computed, type Given, defineMode } from '../../engine/define.js';
-import type { Context, ModeSpec, Phrase } from '../../engine/model.js';
+import type { Context, Phrase } from '../../engine/model.js';
 import { Growth, Path } from '../../engine/path.js';
 import { direction, grownBy, productOf } from '../../engine/rates.js';
 import { halfLife, solveFactor, solveSpan, solveFor } from '../../engine/solve.js';
-import { amountSpec, growthRateSpec, returnSpec, yearsSpec } from '../../engine/specs.js';
-import { keptUp, keptUpFigures } from './kept-up.js';
-
-const spec = {
-  inputs: {
-    amount: { ...amountSpec, example: '10000' },
-    rate: { ...growthRateSpec, example: '3' },
-    years: { ...yearsSpec, example: '20' },
-    actual: { ...amountSpec, group: 'keptUp' },
-    rateLow: { ...growthRateSpec, group: 'range' },
-    rateHigh: { ...growthRateSpec, group: 'range' },
-    nominalReturn: { ...returnSpec, group: 'rates' },
-    rates: { ...growthRateSpec, list: MAX_YEARS, replaces: ['rate', 'years'], group: 'rates' },
-  },
-  solves: ['amount', 'rate', 'years'],
-  targets: {
-    futureCost: { ...amountSpec, example: '20000' },
-    purchasingPower: { ...amountSpec, replaces: ['futureCost'], prominent: true },
-  },
-  figures: {
-    futureCost: 'money',
-    purchasingPower: 'money',
-    costIncrease: 'money',
-    purchasingPowerLost: 'money',
-    purchasingPowerLostPercent: 'percent',
-    cumulativeInflation: 'percent',
-    effectiveAnnualRate: 'percent',
-    halfLife: 'years',
-    futureCostLow: 'money',
-    futureCostHigh: 'money',
-    realReturn: 'percent',
-    realValue: 'money',
-    ...keptUpFigures,
-  },
-} as const satisfies ModeSpec;
+import { keptUp } from './kept-up.js';
+import { projectionSpec as spec } from './outline.js';
+import { projectionWords } from './words/en-projection.js';
 
 const MULTIPLE = '(1 + {rate:rate})^{years:number}';
 
@@ -165,4 +132,4 @@ function compute(asked: Given<typeof spec>, context: Context): Computed<typeof s
 }
 
 /** What a price will be, A(1 + i)^n, and what money will buy, A/(1 + i)^n. */
-export const projection = defineMode(spec, compute);
+export const projection = defineMode(spec, compute, projectionWords);

@@ -1,12 +1,5 @@
 import { type Dec, ONE } from '../../core/decimal.js';
-import type { InputSpec } from '../../engine/model.js';
-
-export const compoundingSpec = {
-  kind: 'choice',
-  choices: ['annual', 'semiannual', 'quarterly', 'monthly', 'daily', 'continuous'],
-  default: 'annual',
-  group: 'rates',
-} as const satisfies InputSpec;
+import type { compoundingSpec } from './outline.js';
 
 type Compounding = (typeof compoundingSpec.choices)[number];
 

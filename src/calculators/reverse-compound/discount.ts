@@ -1,22 +1,11 @@
 import type { Dec } from '../../core/decimal.js';
 import { type Computed, type Given, defineMode } from '../../engine/define.js';
-import type { Context, ModeSpec } from '../../engine/model.js';
+import type { Context } from '../../engine/model.js';
 import { Growth, Path } from '../../engine/path.js';
 import { solveFactor, solveSpan, solveFor } from '../../engine/solve.js';
-import { amountSpec, growthRateSpec, yearsSpec } from '../../engine/specs.js';
-import { compoundingSpec, multipleFormula, rateFormula, statedRate, yearlyFactor } from './compounding.js';
-
-const spec = {
-  inputs: {
-    target: { ...amountSpec, example: '400000' },
-    rate: { ...growthRateSpec, example: '5' },
-    years: { ...yearsSpec, example: '5' },
-    compounding: compoundingSpec,
-  },
-  solves: ['rate', 'years'],
-  targets: { presentValue: { ...amountSpec, example: '300000' } },
-  figures: { presentValue: 'money', interestEarned: 'money' },
-} as const satisfies ModeSpec;
+import { multipleFormula, rateFormula, statedRate, yearlyFactor } from './compounding.js';
+import { discountSpec as spec } from './outline.js';
+import { discountWords } from './words/en-discount.js';
 
 function solved({ solve, target, rate, years, compounding, presentValue }: Given<typeof spec>): [Dec, formula: string] {
   const ratio = '{target:amount} ÷ {presentValue:amount}';
@@ -58,4 +47,4 @@ function compute(asked: Given<typeof spec>, context: Context): Computed<typeof s
 }
 
 /** A/(1 + r/m)^(mt): what to put aside today to reach a target. */
-export const discount = defineMode(spec, compute);
+export const discount = defineMode(spec, compute, discountWords);

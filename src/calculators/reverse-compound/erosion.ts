@@ -1,31 +1,12 @@
 import { type Dec, ONE, figure, percent } from '../../core/decimal.js';
-import { MAX_YEARS } from '../../core/limits.js';
 import { type Computed, type Given, defineMode } from '../../engine/define.js';
-import type { Context, ModeSpec } from '../../engine/model.js';
+import type { Context } from '../../engine/model.js';
 import { Growth, Path } from '../../engine/path.js';
 import { direction, productOf } from '../../engine/rates.js';
 import { halfLife, solveFactor, solveSpan, solveStart, solveFor } from '../../engine/solve.js';
-import { amountSpec, lossRateSpec, yearsSpec } from '../../engine/specs.js';
-import { compoundingSpec, multipleFormula, rateFormula, statedRate, yearlyFactor } from './compounding.js';
-
-const spec = {
-  inputs: {
-    principal: { ...amountSpec, example: '20000' },
-    rate: { ...lossRateSpec, example: '3.5' },
-    years: { ...yearsSpec, example: '5' },
-    compounding: compoundingSpec,
-    rates: { ...lossRateSpec, list: MAX_YEARS, replaces: ['rate', 'years'], group: 'rates' },
-  },
-  solves: ['principal', 'rate', 'years'],
-  targets: { finalValue: { ...amountSpec, example: '10000' } },
-  figures: {
-    finalValue: 'money',
-    totalLoss: 'money',
-    totalLossPercent: 'percent',
-    effectiveAnnualRate: 'percent',
-    halfLife: 'years',
-  },
-} as const satisfies ModeSpec;
+import { multipleFormula, rateFormula, statedRate, yearlyFactor } from './compounding.js';
+import { erosionSpec as spec } from './outline.js';
+import { erosionWords } from './words/en-erosion.js';
 
 function solved({
   solve,
@@ -93,4 +74,4 @@ function compute(asked: Given<typeof spec>, context: Context): Computed<typeof s
 }
 
 /** P(1 − r/m)^(mt): an amount that loses a share of what is left. */
-export const erosion = defineMode(spec, compute);
+export const erosion = defineMode(spec, compute, erosionWords);

@@ -1,20 +1,11 @@
 import { type Dec, ZERO } from '../../core/decimal.js';
 import { sequence } from '../../core/sequence.js';
 import { type Computed, type Given, defineMode } from '../../engine/define.js';
-import type { Context, ModeSpec } from '../../engine/model.js';
+import type { Context } from '../../engine/model.js';
 import { Growth, Path } from '../../engine/path.js';
 import { grownBy, reducedBy } from '../../engine/rates.js';
-import { amountSpec, growthRateSpec, lossRateSpec, yearsSpec } from '../../engine/specs.js';
-
-const spec = {
-  inputs: {
-    payment: { ...amountSpec, example: '30000' },
-    rate: { ...lossRateSpec, example: '2.5' },
-    years: { ...yearsSpec, min: 1, whole: true, example: '20' },
-    raise: { ...growthRateSpec, default: '0', group: 'rates' },
-  },
-  figures: { finalValue: 'money', totalNominal: 'money', totalReal: 'money' },
-} as const satisfies ModeSpec;
+import { incomeSpec as spec } from './outline.js';
+import { incomeWords } from './words/en-income.js';
 
 function compute({ payment, rate, years, raise }: Given<typeof spec>, { money }: Context): Computed<typeof spec> {
   const count = years.toNumber();
@@ -60,4 +51,4 @@ function compute({ payment, rate, years, raise }: Given<typeof spec>, { money }:
 }
 
 /** A payment at each year's end, each worth less than the one before. */
-export const income = defineMode(spec, compute);
+export const income = defineMode(spec, compute, incomeWords);

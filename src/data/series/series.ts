@@ -1,3 +1,6 @@
+/** The name of the built-in series. */
+export const US_CPI = 'us-cpi-u';
+
 /** `none` is a bare column, whose points are numbered from 1. */
 export type Frequency = 'daily' | 'monthly' | 'quarterly' | 'annual' | 'none';
 

@@ -2,8 +2,6 @@ import { monthPeriod } from '../../core/calendar.js';
 import type { Point, Series } from './series.js';
 import { FIRST_YEAR, STEPS_IN_TENTHS, STEPS_IN_THOUSANDTHS } from './us-cpi.generated.js';
 
-export const US_CPI = 'us-cpi-u';
-
 let unpacked: Series | undefined;
 
 /** The US consumer price index for all urban consumers, not seasonally adjusted. */

@@ -6,7 +6,7 @@ import { type EntriesFile, notesOnFile } from '../../engine/file-input.js';
 import type { InputSpec, Model, RawInputs } from '../../engine/model.js';
 import { inputSpecs, isGiven, plan } from '../../engine/plan.js';
 import { isNumeric as takesNumber } from '../../engine/read-input.js';
-import { fileInputs } from '../../engine/series-input.js';
+import { fileInputs } from '../../engine/specs.js';
 import { type Span, fail } from '../fault.js';
 import type { FileRequest } from '../graph/files.js';
 import type { Scope } from '../language/scope.js';

@@ -1,5 +1,6 @@
 import { models } from '../../calculators/models.js';
-import { US_CPI, usCpi } from '../../data/series/us-cpi.js';
+import { US_CPI } from '../../data/series/series.js';
+import { usCpi } from '../../data/series/us-cpi.js';
 import type { Model } from '../../engine/model.js';
 import { inputSpecs } from '../../engine/plan.js';
 import { fail } from '../fault.js';

@@ -5,7 +5,7 @@ import type { EntriesFile } from '../../engine/file-input.js';
 import { InputState } from '../../engine/input-state.js';
 import type { Model, RawInputs } from '../../engine/model.js';
 import { inputSpecs } from '../../engine/plan.js';
-import { fileInputs } from '../../engine/series-input.js';
+import { fileInputs } from '../../engine/specs.js';
 import { Fault, type Span, fail } from '../fault.js';
 import { CalculatorInputs, runCalculator, withFile } from '../functions/calculator-inputs.js';
 import { evaluate } from '../language/evaluate.js';

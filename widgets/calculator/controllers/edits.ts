@@ -1,4 +1,5 @@
 import type { ReactiveElement } from '@lit/reactive-element';
+import { enterValue } from '../enter-value.js';
 import type { FormController } from '../form/form-controller.js';
 import type { Session } from '../session.js';
 import { type Settings, lockedInputs } from '../settings.js';
@@ -35,7 +36,7 @@ export class Edits implements ReaderActions {
     // A choice may lead to another mode, and what it fills in for the reader depends on that mode's answer.
     if (!typed && otherModes?.isAwaited) return void otherModes.load().then(() => this.enter(name, value));
     this.card.changing(typed);
-    this.session.enter(name, value, typed, lockedInputs(this.host));
+    enterValue(this.session, name, value, typed, lockedInputs(this.host));
     this.connections.form.changed();
     this.connections.share()?.changed();
     this.card.announce();

@@ -4,6 +4,7 @@ import { guard } from 'lit/directives/guard.js';
 import { kebabCase } from '../../../src/core/text.js';
 import { readRanges } from '../../../src/engine/ranges.js';
 import { isRightToLeft } from '../../../src/locale/locale.js';
+import { ownWords } from '../catalogues.js';
 import { ChartController } from '../chart/chart-controller.js';
 import { Pin } from '../chart/pin.js';
 import { chartStyles } from '../chart/styles.js';
@@ -22,6 +23,7 @@ import { adopt } from '../styles/adopt.js';
 import { formStyles } from '../styles/form.js';
 import { resultStyles } from '../styles/result.js';
 import { rowBlockStyles } from '../styles/row-blocks.js';
+import { cardWords } from '../words/en-card.js';
 import { renderFigures, renderHeading, renderSteps, spokenAnswer } from './answer.js';
 import { renderForm } from './form.js';
 import { renderHeadline } from './headline.js';
@@ -46,6 +48,7 @@ export class Card {
     private readonly session: Session,
     private readonly connections: Connections,
   ) {
+    Object.assign(ownWords, cardWords);
     adopt(host.renderRoot, formStyles, resultStyles, rowBlockStyles, chartStyles);
     this.#edits = new Edits(host, session, this, connections);
     acceptDrops(host, session, this.#edits.enter);

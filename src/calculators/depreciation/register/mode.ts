@@ -1,9 +1,19 @@
 import { type Dec, type Unit, ZERO } from '../../../core/decimal.js';
 import { refuse } from '../../../core/refusal.js';
-import type { Context, InputSpec, Inputs, Mode, Outcome, Part, RawInputs, Table } from '../../../engine/model.js';
-import { tableInputs } from '../../../engine/series-input.js';
+import type {
+  Context,
+  InputSpec,
+  Inputs,
+  Mode,
+  ModeSpec,
+  Outcome,
+  Part,
+  RawInputs,
+  Table,
+} from '../../../engine/model.js';
+import { tableInputs } from '../../../engine/specs.js';
 import { registerInputs, rules, timing } from '../inputs.js';
-import { modes } from '../modes.js';
+import { outline } from '../outline.js';
 import { registerPlot } from './plot.js';
 import { type Posted, postRegister } from './post.js';
 import { addMoves, netOf, noMoves } from './roll-forward.js';
@@ -20,7 +30,7 @@ const figures = {
 
 /** Any asset's input may be given as a default for all. A form shows only those that are given. */
 const defaults: Record<string, InputSpec> = {};
-for (const { inputs } of Object.values<Mode>(modes)) {
+for (const { inputs } of Object.values<ModeSpec>(outline.modes)) {
   for (const [name, { kind, list, min, above, max, whole, choices, fields }] of Object.entries(inputs)) {
     defaults[name] ??= {
       kind,

@@ -1,6 +1,7 @@
 import type { Messages } from '../../../locale/wording.js';
 
-export const depreciationMessages: Messages = {
+/** The words that its modes share. */
+export const depreciationWords: Messages = {
   title: 'Depreciation calculator',
   'method.straight-line': 'Straight-line',
   'method.declining-balance': 'Declining balance over a life',
@@ -19,8 +20,6 @@ export const depreciationMessages: Messages = {
   'label.rate': 'Yearly rate',
   'label.totalUnits': 'Total units',
   'label.units': 'Units, period by period',
-  'label.section179': 'Section 179 deduction',
-  'label.bonus': 'Bonus depreciation',
   'label.inService': 'In-service date',
   'label.yearEnd': 'Fiscal year end',
   'label.convention': 'Convention',
@@ -30,8 +29,6 @@ export const depreciationMessages: Messages = {
   'label.rules': 'National tax rules',
   'label.lifeMonths': 'Life in months',
   'label.years': 'Years to show',
-  'label.system': 'System',
-  'label.businessUse': 'Business use',
   'label.memoValue': 'Memo value',
   'label.openingAccumulated': 'Depreciation already booked',
   'label.openingPeriods': 'Periods already booked',
@@ -39,28 +36,15 @@ export const depreciationMessages: Messages = {
   'label.at': 'From',
   'label.add': 'Addition',
   'label.writeDownTo': 'Write down to',
-  'label.assets': 'Asset register',
-  'label.pick': 'Sheet',
-  'label.name': 'Asset',
-  'label.group': 'Group',
   'label.totalImpairment': 'Total impairment',
-  'label.assetCount': 'Assets',
-  'label.totalCost': 'Total cost',
-  'label.totalDisposals': 'Book value of disposals',
   'label.addition': 'Addition',
-  'label.additions': 'Additions',
   'label.impairment': 'Impairment',
-  'label.disposals': 'Disposals',
-  'label.businessPart': 'Business part',
   'label.reducingBalance': 'Reducing balance',
-  'label.others': 'Others',
-  'label.ungrouped': 'No group',
   'label.firstCharge': 'First charge',
   'label.totalDepreciation': 'Total depreciation',
   'label.finalBookValue': 'Final book value',
   'label.gainOnDisposal': 'Gain on disposal',
   'negative.gainOnDisposal': 'Loss on disposal',
-  'label.upFront': 'Deducted at once',
   'label.fiscalYear': 'Fiscal year',
   'label.depreciation': 'Depreciation',
   'label.accumulated': 'Accumulated',
@@ -69,7 +53,6 @@ export const depreciationMessages: Messages = {
   'label.decliningBalance': 'Declining balance',
   'label.sumOfYears': 'Sum of years',
   'label.fixedRate': 'Fixed rate',
-  'label.macrs': 'MACRS',
   'inline.1':
     'Taken over at {opening:amount}, an asset that cost {cost:amount} is next depreciated by {firstCharge:money}.',
   'inline.2':
@@ -83,7 +66,6 @@ export const depreciationMessages: Messages = {
   'help.cost': 'What the asset cost.',
   'help.salvage': 'Its worth at the end of its life.',
   'help.life': 'How long it will be used.',
-  'macrs.help.life': '3, 5, 7, 10, 15, 20, 27.5 or 39; others under ADS or at 150%.',
   'help.factor': '2 is double declining.',
   'help.switchToStraightLine': 'Once that gives the larger charge.',
   'help.rate': 'In place of the life.',
@@ -93,19 +75,12 @@ export const depreciationMessages: Messages = {
   'help.rules': 'Sets the method, convention and year end.',
   'help.lifeMonths': 'In place of the life in years.',
   'help.years': 'A reducing balance has no end.',
-  'help.system': 'Which tables to use.',
-  'help.businessUse': 'The share of the cost that is depreciated.',
   'help.memoValue': 'Stays on the books at the end, such as 1.',
   'help.openingAccumulated': 'For an asset taken over from other books.',
   'help.openingPeriods': 'Years, or months with monthly rows.',
   'help.changes': 'Such as “3: life 10, salvage 2000; 5: add 4000; 6: write-down-to 9000”.',
-  'help.assets': 'A list of assets. Other inputs become their defaults.',
-  'help.src': 'A CSV or xlsx file with an asset on each line.',
-  'help.pick': 'Its name, where a workbook has several.',
   'help.totalUnits': 'Its output over its whole life.',
   'help.units': 'One count a period, with spaces between.',
-  'help.section179': 'The amount that you elect.',
-  'help.bonus': 'The share of the rest that you claim.',
   'help.period': 'The length of a row.',
   'help.inService': 'Year, month, day: 2025-03-31.',
   'help.yearEnd': 'Month and day. Usually 12-31.',
@@ -125,9 +100,6 @@ export const depreciationMessages: Messages = {
   'convention.mid-quarter': 'Mid-quarter',
   'convention.half-year': 'Half-year',
   'convention.180-days': 'Half a year under 180 days',
-  'system.gds': 'GDS',
-  'system.gds-150': 'GDS at 150%',
-  'system.ads': 'ADS (straight line)',
   'rules.au-prime-cost': 'Australia: prime cost',
   'rules.au-diminishing': 'Australia: diminishing value',
   'rules.ca-cca': 'Canada: CCA',
@@ -142,16 +114,6 @@ export const depreciationMessages: Messages = {
   'answer.takenOver':
     'Taken over at {opening:amount}, the asset is depreciated by {firstCharge:money} in its next period.',
   'answer.changed': 'After the last change, the charge for period {row:period} is {charge:money}.',
-  'answer.register.dated':
-    '{assetCount:number} assets that cost {totalCost:amount} are depreciated by {totalDepreciation:money} from {first:period} to {last:period}.',
-  'answer.register.dated.one':
-    'One asset that cost {totalCost:amount} is depreciated by {totalDepreciation:money} from {first:period} to {last:period}.',
-  'answer.register.numbered':
-    '{assetCount:number} assets that cost {totalCost:amount} are depreciated by {totalDepreciation:money} in all.',
-  'answer.register.numbered.one':
-    'One asset that cost {totalCost:amount} is depreciated by {totalDepreciation:money} in all.',
-  'answer.peak.dated': 'The charge is highest in {peak:period}, at {charge:money}.',
-  'answer.peak.numbered': 'The charge is highest in period {peak}, at {charge:money}.',
   'answer.total': 'The charges come to {totalDepreciation:money} and leave a book value of {finalBookValue:money}.',
   'answer.untilDisposal': 'At its disposal on {disposed:period}, its book value is {finalBookValue:money}.',
   'answer.gain': 'The disposal makes a gain of {gainOnDisposal:money}.',
@@ -165,58 +127,18 @@ export const depreciationMessages: Messages = {
   'note.unitsExceeded': 'The units add up to more than the total. Those beyond it carry no charge.',
   'note.fiscalYears': 'A fiscal year or month is named for the calendar year or month in which it ends.',
   'note.yearEndWithoutDate': 'The fiscal year end has no effect without an in-service date.',
-  'note.sameYear': 'MACRS allows nothing for an asset placed in service and disposed of in the same tax year.',
-  'note.bonusOnBuilding':
-    'Bonus depreciation is for property with a life of 20 years or less, so a building does not normally qualify. These figures still include it: enter 0 to leave it out.',
-  'note.section179OnBuilding':
-    'Section 179 does not cover a building itself, only some improvements to a nonresidential one. These figures still include it: enter 0 to leave it out.',
-  'note.taxRules':
-    'Not applied: section 179 and bonus limits, the mid-quarter test, vehicle caps, short tax years and recapture.',
-  'note.registerTaxRules':
-    'Not applied under MACRS: section 179 and bonus limits, vehicle caps, short tax years and recapture.',
-  'note.midQuarter':
-    'Over 40% of the year’s MACRS property entered service in the last quarter, so the mid-quarter convention applies for: {years}.',
-  'note.personalUse': 'The personal part of the cost is not depreciated, and stays in the book value.',
-  'note.littleBusinessUse':
-    'At 50% business use or less, section 179 is not allowed, and listed property such as a car must use ADS.',
-  'note.macrsChanges':
-    'Changes are spread over the rest of the table. On a tax return an improvement is a separate asset.',
   'note.smoothPartYear':
     'A fixed rate follows a market value, so a part year is not pro-rated. For accounts or tax, choose the method “reducing-balance”.',
   'note.goesOn': 'A reducing balance has no end: {finalBookValue:money} is left after the years shown.',
   'note.unequalMonths':
     'Months differ because their days are counted. For equal months, choose the convention “full-month”.',
-  'note.wholeFirstYear': 'With no in-service date, the first year counts as a whole one.',
   'note.belowSalvage':
     'From period {row:period} the book value is below the salvage value, so nothing more is charged.',
   'note.changeMoved':
     'The change of {at:period} holds from the start of fiscal year {row}. In monthly rows it holds from its own month.',
-  'note.yearsLimited': 'Some reducing balances stop after their “years”. Later periods hold no charge for them.',
-  'note.takenOverLater': 'An asset taken over after the first period comes in as an addition, at its book value.',
-  'note.assetNotes': 'These assets have cautions in their own schedules: {names}.',
-  'note.otherMethod': 'These rules have another method, so only their convention and year end are used.',
-  'note.rules.au-prime-cost':
-    'Australia ({source}). Not applied: the instant asset write-off, pools, the car limit and private use.',
-  'note.rules.au-diminishing':
-    'Australia ({source}). Not applied: the instant asset write-off, pools, the car limit, private use, and the 150% rate for assets held before 10 May 2006.',
-  'note.rules.ca-cca':
-    'Canada ({source}). The year of a disposal has no charge. Not applied: the accelerated investment incentive, immediate expensing, short fiscal periods, recapture, terminal losses, and the half year on selling a class 10.1 car.',
-  'note.rules.fr-degressif':
-    'France ({source}). Not checked: whether the asset qualifies. Not applied: raised coefficients, and the split between ordinary and tax-only depreciation.',
-  'note.rules.de-degressiv':
-    'Germany ({source}), for purchases from July 2025 to the end of 2027; for other years, give the rate. Not applied: special depreciation, low-value assets and the scale for electric cars.',
-  'note.rules.in-wdv':
-    'India ({source}). The year of a disposal has no charge. Not applied: additional depreciation, the 180-day test on later additions, and capital gains on a block.',
-  'note.rules.nz-diminishing':
-    'New Zealand ({source}). The year of a disposal has no charge. Not applied: Investment Boost, low-value assets, pools, private use and the rules for buildings.',
-  'note.rules.uk-wda':
-    'United Kingdom ({source}). Not applied: the annual investment allowance, first-year allowances, the small pools allowance, periods other than 12 months, and balancing charges.',
 
   'error.above-cost': 'Enter no more than the cost, {cost:amount}.',
   'error.too-far': 'Enter a date within {limit:years} of the in-service date.',
-  'error.whole-years': 'These rules count whole years. Enter a whole number of them.',
-  'error.not-a-recovery-period': 'Enter whole or half years, from 2.5 to 50.',
-  'error.not-for-buildings': 'Buildings have no table at 150%. Choose another system.',
   'error.not-a-record':
     '“{text}” is not a change. Write it like “3: life 10, salvage 2000”, with any of: life, salvage, add, write-down-to.',
   'error.not-a-row': '“{text}” is not a row’s number or a date. Write it like 3 or 2027-01-01.',
@@ -230,15 +152,6 @@ export const depreciationMessages: Messages = {
     'This whole life would end with period {last:period}, before the change. Enter a longer one, or write the asset down.',
   'error.above-book': 'This takes away more than the book value, {book:money}.',
   'error.not-a-write-down': 'Enter no more than the book value at that time, {book:money}.',
-  'error.bad-assets': 'Assets to correct before there is a total: {count:number}.\n{reason}',
-  'error.asset-on-line': 'Line {line}, “{name}”, {field:label}: {reason}',
-  'error.asset-in-list': 'Asset {position}, “{name}”, {field:label}: {reason}',
-  'error.whole-register': 'This applies to the whole register. Give it beside the list of assets.',
-  'error.others-dated': 'Enter this date: other assets have one, and the rows must line up.',
-  'error.other-year-end': 'Its year ends on {own}, but the register’s ends on {shared}. Give all assets one year end.',
-  'error.register-too-long':
-    'The assets’ schedules have more than the limit of {limit:number} rows in all. Use yearly rows, or split the register.',
-  'error.reads-no-registers': 'This function reads no files. Read the file first, and pass it as “assets”.',
   'error.needs-rate': 'Enter a rate, or a salvage value above zero: no fixed rate ever reaches zero.',
   'error.needs-date': 'Enter this date too: a disposal is counted from it.',
   'error.convention-needs-date': 'Enter this date: the convention “{convention:words}” counts from it.',

@@ -3,8 +3,7 @@ import { span } from '../../../core/periods.js';
 import { Refusal, attempt } from '../../../core/refusal.js';
 import type { Series } from '../../../data/series/series.js';
 import { levelsOf } from '../../../engine/series-input.js';
-
-export const EXAMPLE_FROM = '2020-06';
+import { EXAMPLE_FROM } from './inputs.js';
 
 /** The usual example if the series has its base and a review; else the earliest start that the series allows. */
 export function exampleFrom(series: Series, lag: unknown): string | undefined {

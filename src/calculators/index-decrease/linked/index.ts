@@ -1,9 +1,12 @@
 import { ONE, figure, percent } from '../../../core/decimal.js';
 import { itemAt } from '../../../core/item-at.js';
+import { fileMessages, seriesMessages } from '../../../data/series/words/en.js';
 import { type Computed, defineMode } from '../../../engine/define.js';
 import { currencyCautions, sourceNote } from '../../../engine/index-words.js';
 import type { Context, Phrase, Step } from '../../../engine/model.js';
 import { direction, grownBy } from '../../../engine/rates.js';
+import { linkedWords } from '../words/en-linked.js';
+import { exampleFrom } from './example.js';
 import { type IndexPath, indexPath } from './index-path.js';
 import { type LinkedInputs, spec } from './inputs.js';
 import { type Review, runReviews } from './reviews.js';
@@ -93,5 +96,11 @@ function compute(inputs: LinkedInputs, { money, currency }: Context): Computed<t
   };
 }
 
+const withExample = { ...spec, exampleFrom };
+
 /** A rent or pension that follows an index under a clause, review by review. */
-export const linked = defineMode(spec, compute);
+export const linked = defineMode(withExample, compute, {
+  ...fileMessages,
+  ...seriesMessages,
+  ...linkedWords,
+});

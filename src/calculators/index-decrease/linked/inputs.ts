@@ -1,13 +1,12 @@
 import { MAX_AMOUNT, MAX_RATE, MAX_ROWS } from '../../../core/limits.js';
-import { US_CPI } from '../../../data/series/us-cpi.js';
+import { US_CPI } from '../../../data/series/series.js';
 import type { Given } from '../../../engine/define.js';
 import type { InputSpec, Mode, ModeSpec, RawInputs } from '../../../engine/model.js';
 import { isGiven } from '../../../engine/plan.js';
 import { findChoice } from '../../../engine/read-choice.js';
-import { fileInputs } from '../../../engine/series-input.js';
-import { amountSpec, growthRateSpec } from '../../../engine/specs.js';
-import { indexDecreaseMessages } from '../words/en.js';
-import { EXAMPLE_FROM, exampleFrom } from './example.js';
+import { amountSpec, fileInputs, growthRateSpec } from '../../../engine/specs.js';
+
+export const EXAMPLE_FROM = '2020-06';
 
 const level = { kind: 'number', min: 0, max: MAX_AMOUNT } as const;
 const baseLevel = { kind: 'number', above: 0, max: MAX_AMOUNT } as const;
@@ -58,7 +57,6 @@ export const spec = {
   examples: {
     'A rent that follows US consumer prices, with a cap': { amount: '1500', from: EXAMPLE_FROM, lag: '2', cap: '5' },
   },
-  exampleFrom,
   figures: {
     adjustedAmount: 'money',
     indexChangePercent: 'percent',
@@ -74,7 +72,7 @@ export function withOneSource(mode: Mode, raw: RawInputs): Mode {
   const uses = (test: (value: unknown) => boolean) =>
     SOURCE_NAMES.find((source) => Object.keys(SOURCES[source]).some((name) => test(raw[name])));
   const named = SOURCE_NAMES.find((source) =>
-    findChoice('indexSource', [source], String(raw.indexSource), { messages: indexDecreaseMessages }),
+    findChoice('indexSource', [source], String(raw.indexSource), { messages: mode.messages ?? {} }),
   );
   // An emptied field still counts, so that clearing it does not change the form.
   const source = named ?? uses(isGiven) ?? uses((value) => value === '') ?? 'two-levels';

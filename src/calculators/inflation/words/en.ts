@@ -1,90 +1,32 @@
 import type { Messages } from '../../../locale/wording.js';
 
-export const inflationMessages: Messages = {
+/** The words that its modes share. */
+export const inflationWords: Messages = {
   title: 'Inflation calculator',
   'mode.projection': 'Looking ahead',
   'mode.historical': 'Past prices',
 
   'label.amount': 'Amount',
-  'label.rate': 'Yearly inflation rate',
-  'label.rateLow': 'Low rate',
-  'label.rateHigh': 'High rate',
-  'label.nominalReturn': 'Yearly return',
-  'label.futureCost': 'Future cost',
-  'label.purchasingPower': 'Purchasing power',
-  'label.costIncrease': 'Cost increase',
-  'label.purchasingPowerLost': 'Purchasing power lost',
-  'label.purchasingPowerLostPercent': 'Share lost',
-  'negative.purchasingPowerLost': 'Purchasing power gained',
-  'negative.purchasingPowerLostPercent': 'Share gained',
-  'negative.costIncrease': 'Cost decrease',
   'label.cumulativeInflation': 'Cumulative inflation',
-  'label.futureCostLow': 'Cost at the low rate',
-  'label.futureCostHigh': 'Cost at the high rate',
-  'label.realReturn': 'Real yearly return',
-  'label.realValue': 'Real value if invested',
-  'label.series': 'Your own price index',
-  'label.equivalentAmount': 'Equivalent amount',
-  'historical.label.cumulativeInflation': 'Change in prices',
-  'historical.label.effectiveAnnualRate': 'Average yearly inflation',
-  'label.fromIndex': 'Index, from',
-  'label.toIndex': 'Index, to',
-  'label.index': 'Index',
   'label.actual': 'What it really became',
   'label.realChange': 'Real change',
   'label.realChangePercent': 'Real change in percent',
-  'projection.inline.1':
-    'With inflation of {rate:rate} for {years:years}, what costs {amount:amount} today will cost {futureCost:money}[, so {actual:amount} is a real change of {realChangePercent:percent}].',
-  'projection.inline.2':
-    'With inflation of {rate:rate} for {years:years}, {amount:amount} will buy what {purchasingPower:money} buys today.',
-  'projection.inline.3':
-    'After yearly inflation[ of {rates:rate}], what costs {amount:amount} today will cost {futureCost:money}[, so {actual:amount} is a real change of {realChangePercent:percent}].',
-  'historical.inline.1':
-    '{amount:amount} in {from:period} is worth {equivalentAmount:money}[ in {to:period}][, by {name}][, so {actual:amount} is a real change of {realChangePercent:percent}].',
   'short.historical': 'Past prices',
   'short.projection': 'Looking ahead',
-  'historical.column.opening': 'Price before',
-  'column.purchasingPower': 'Buys',
   'column.closing': 'Price',
   'column.change': 'Price change',
   'column.opening': 'Price at start',
-  'historical.negative.effectiveAnnualRate': 'Average yearly deflation',
   'negative.cumulativeInflation': 'Fall in prices',
 
-  'help.from': 'Such as 1990, 1990-06 or 1990-Q2.',
-  'help.to': 'Leave empty for the latest.',
-  'help.series': 'The built-in us-cpi-u, or a series object.',
   'help.amount': 'A price, or money you hold.',
-  'help.rate': 'Negative for deflation.',
   'help.actual': 'Optional: pay or a price, to see if it kept up.',
-  'help.rateLow': 'The bottom of a band on the chart.',
-  'help.rateHigh': 'The top of that band.',
-  'help.nominalReturn': 'If invested, before inflation.',
-  'help.futureCost': 'The price at the end.',
-  'help.purchasingPower': 'Or what the money buys at the end.',
 
-  'solved.amount': 'The amount today is {amount:money}.',
-  'answer.cost': 'In {years:years}, what costs {amount:amount} today will cost {futureCost:money}.',
-  'answer.power.fall': 'By then, {amount:amount} will buy only what {purchasingPower:money} buys today.',
-  'answer.power.rise': 'By then, {amount:amount} will buy as much as {purchasingPower:money} buys today.',
-  'answer.power.same': 'By then, {amount:amount} will still buy what {purchasingPower:money} buys today.',
-  'answer.real':
-    'Invested at {nominalReturn:rate}, it will be worth {realValue:money} in today’s money, a real return of {realReturn:percent} a year.',
-  'answer.equivalent': '{amount:amount} in {from:period} is worth {equivalentAmount:money} in {to:period}.',
   'answer.keptUp.ahead':
     'Going from {amount:amount} to {actual:amount} beats inflation by {realChange:money}, a real rise of {realChangePercent:percent}.',
   'answer.keptUp.behind':
     'Going from {amount:amount} to {actual:amount} falls {realChange:money} short of inflation, a real cut of {realChangePercent:percent}.',
   'answer.keptUp.level': 'Going from {amount:amount} to {actual:amount} just keeps up with inflation.',
   'answer.keptUp.fromNothing': 'Going from {amount:amount} to {actual:amount} is a real rise of {realChange:money}.',
-  'answer.prices.rise': 'Prices in {to:period} were {share:percent} higher than in {from:period}.',
-  'answer.prices.fall': 'Prices in {to:period} were {share:percent} lower than in {from:period}.',
-  'answer.prices.same': 'The price level is the same.',
-  'answer.equivalentBy':
-    '{amount:amount} in {from:period} is worth {equivalentAmount:money} in {to:period}, by {name}.',
 
   'note.noRealPercent': 'There is no real change in percent from an amount of zero.',
-  'note.noSpan': 'There is no yearly rate, because the two periods overlap.',
-  'note.outsideBand': 'The inflation rate lies outside the band from the low to the high rate.',
-  'group.keptUp': 'Did it keep up?',
 };

@@ -2,42 +2,13 @@ import { type Dec, ZERO, figure } from '../../../core/decimal.js';
 import { itemAt } from '../../../core/item-at.js';
 import { refuse } from '../../../core/refusal.js';
 import { type Computed, type Given, defineMode } from '../../../engine/define.js';
-import type { Context, Mode, ModeSpec, Phrase, Step } from '../../../engine/model.js';
+import type { Context, Phrase, Step } from '../../../engine/model.js';
 import { grownBy } from '../../../engine/rates.js';
 import { solveFor } from '../../../engine/solve.js';
-import { amountSpec, growthRateSpec, returnSpec, yearsSpec } from '../../../engine/specs.js';
+import { savingsSpec as spec } from '../outline.js';
+import { savingsWords } from '../words/en-savings.js';
 import { finalBalance, multiples, runAccount } from './account.js';
 import { savingsPlot, savingsTable } from './view.js';
-
-const spec = {
-  inputs: {
-    principal: { ...amountSpec, default: '0', sample: '10000', prominent: true },
-    years: { ...yearsSpec, min: 1, whole: true, example: '20' },
-    deposit: { ...amountSpec, sample: '2400', prominent: true, replaces: ['withdrawal'], alternative: 'withdrawal' },
-    withdrawal: { ...amountSpec, prominent: true, replaces: ['deposit'], alternative: 'deposit' },
-    frequency: { kind: 'choice', choices: ['yearly', 'monthly'], default: 'yearly', prominent: true },
-    growth: { ...returnSpec, default: '0', sample: '5', prominent: true },
-    fee: { kind: 'percent', min: 0, max: 100, range: [0, 3, 0.05], default: '0', sample: '0.5', prominent: true },
-    inflation: { ...growthRateSpec, default: '0', sample: '2', prominent: true },
-    timing: { kind: 'choice', choices: ['end', 'start'], default: 'end', group: 'flows' },
-    raise: { ...growthRateSpec, default: '0', group: 'flows' },
-  },
-  solves: ['deposit', 'withdrawal'],
-  targets: { finalValue: { ...amountSpec, example: '100000' } },
-  examples: {
-    'How much must I save?': { solve: 'deposit', finalValue: '100000', years: '20', growth: '5', frequency: 'monthly' },
-    'How much can I take?': { solve: 'withdrawal', principal: '300000', finalValue: '0', years: '25', growth: '4' },
-  },
-  figures: {
-    finalValue: 'money',
-    realValue: 'money',
-    totalPaidIn: 'money',
-    totalWithdrawn: 'money',
-    totalFees: 'money',
-    feeCost: 'money',
-    runsOutIn: 'period',
-  },
-} as const satisfies ModeSpec;
 
 type SavingsInputs = Given<typeof spec>;
 
@@ -126,7 +97,4 @@ function compute(asked: SavingsInputs, context: Context): Computed<typeof spec> 
 }
 
 /** An account with deposits or withdrawals, growth, a fee and inflation. */
-export const savings = defineMode(spec, compute);
-
-/** Whoever asks how much they can take usually means all of it. */
-export const spendingDown: Mode = { ...savings, targets: { finalValue: { ...amountSpec, example: '0' } } };
+export const savings = defineMode(spec, compute, savingsWords);

@@ -18,7 +18,6 @@ export const fileMessages = {
   'decimalMark.comma': 'Comma',
   'ui.fileHelp': 'Choose or drop a CSV or xlsx file. It stays on your device.',
   'ui.paste': 'Or paste a table here',
-  'ui.forgetFile': 'Remove my data',
   'ui.choose': 'Choose…',
   'error.loading': 'Loading the data…',
   'error.not-loaded':

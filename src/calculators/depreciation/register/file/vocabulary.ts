@@ -4,7 +4,9 @@ import type { InputSpecs } from '../../../../engine/model.js';
 import type { Messages } from '../../../../locale/wording.js';
 import * as inputs from '../../inputs.js';
 import de from '../../words/de.json' with { type: 'json' };
-import { depreciationMessages } from '../../words/en.js';
+import { macrsWords } from '../../words/en-macrs.js';
+import { registerWords } from '../../words/en-register.js';
+import { depreciationWords } from '../../words/en.js';
 import es from '../../words/es.json' with { type: 'json' };
 import fr from '../../words/fr.json' with { type: 'json' };
 
@@ -82,7 +84,9 @@ export class Vocabulary {
 
   /** `messages` are further catalogues, whose keys may start with the calculator's name. */
   constructor(messages: readonly Messages[] = []) {
-    const words = [depreciationMessages, de, es, fr, ...messages].flatMap((catalogue) => Object.entries(catalogue));
+    const words = [depreciationWords, macrsWords, registerWords, de, es, fr, ...messages].flatMap((catalogue) =>
+      Object.entries(catalogue),
+    );
     for (const field of Object.keys(FIELDS)) this.#addHeading(field, field, 0);
     for (const [key, text] of words) {
       const [kind = '', name = '', more] = key.replace(/^depreciation\./, '').split('.');

@@ -1,0 +1,71 @@
+import type { Messages } from '../../../locale/wording.js';
+
+export const savingsWords: Messages = {
+  'label.deposit': 'Deposit',
+  'label.withdrawal': 'Withdrawal',
+  'label.frequency': 'How often',
+  'label.timing': 'When in the period',
+  'label.growth': 'Yearly growth',
+  'label.fee': 'Yearly fee',
+  'label.inflation': 'Yearly inflation',
+  'label.realValue': 'In today’s money',
+  'label.totalPaidIn': 'Total deposits',
+  'label.totalWithdrawn': 'Total withdrawn',
+  'label.totalFees': 'Fees paid',
+  'label.feeCost': 'What the fees cost in all',
+  'label.runsOutIn': 'Runs out in year',
+  'label.paidIn': 'Paid in',
+  'label.withdrawn': 'Withdrawn',
+  'label.earned': 'Growth',
+  'label.fees': 'Fees',
+  'label.own': 'Paid in',
+  'label.ownLeft': 'Paid in, less withdrawn',
+  'label.netGrowth': 'Growth after fees',
+  'label.annuity.yearly': 'What 1 a year grows to',
+  'label.annuity.monthly': 'What 1 a month grows to',
+  'savings.inline.1':
+    'Taking {withdrawal:amount} {frequency:choice} from {principal:amount} for {years:years}, with growth of {growth:rate}[ less a fee of {fee:rate}], the money runs out in year {runsOutIn}.',
+  'savings.inline.2':
+    'Taking {withdrawal:amount} {frequency:choice} from {principal:amount} for {years:years}, with growth of {growth:rate}[ less a fee of {fee:rate}], you are left with {finalValue:money}[, or {realValue:money} in today’s money at {inflation:rate} inflation].',
+  'savings.inline.3':
+    'Starting with {principal:amount}[ and adding {deposit:amount} {frequency:choice}], growth of {growth:rate}[ less a fee of {fee:rate}] for {years:years} gives {finalValue:money}[, or {realValue:money} in today’s money at {inflation:rate} inflation].',
+  'inline.frequency.yearly': 'a year',
+  'inline.frequency.monthly': 'a month',
+  'savings.column.closing': 'Balance',
+  'savings.column.opening': 'Balance at start',
+
+  'savings.help.principal': 'What you have now.',
+  'savings.help.years': 'Whole years.',
+  'savings.help.raise': 'Of the deposit or withdrawal, from the second year.',
+  'help.deposit': 'What you pay in each time.',
+  'help.withdrawal': 'Or what you take out.',
+  'help.frequency': 'For deposits or withdrawals.',
+  'help.timing': 'When the money moves.',
+  'help.growth': 'Before fees.',
+  'help.fee': 'Of the balance at each year’s end.',
+  'help.inflation': 'For the value in today’s money.',
+
+  'frequency.yearly': 'Yearly',
+  'frequency.monthly': 'Monthly',
+  'timing.end': 'At the end',
+  'timing.start': 'At the start',
+
+  'solved.deposit.yearly': 'You need to save {deposit:money} a year.',
+  'solved.deposit.monthly': 'You need to save {deposit:money} a month.',
+  'solved.withdrawal.yearly': 'You can take {withdrawal:money} a year.',
+  'solved.withdrawal.monthly': 'You can take {withdrawal:money} a month.',
+  'answer.left': 'After {years:years}, you have {finalValue:money}.',
+  'answer.leftReal': 'After {years:years}, you have {finalValue:money}, which is {realValue:money} in today’s money.',
+  'answer.runsOut': 'The money runs out in year {runsOutIn}, after you have taken {totalWithdrawn:money}.',
+  'answer.raised': 'That is in the first year; it then changes by {raise:rate} a year.',
+  'answer.feeCost': 'The fees cost you {feeCost:money}, with the growth that they would have earned.',
+  'answer.fees': 'The fees come to {totalFees:money}.',
+
+  'note.lasts': 'The money does not run out: every withdrawal is paid in full.',
+  'error.nothing-stays': 'At this rate nothing that is paid in stays, so there is no answer. Enter a milder one.',
+  'error.already-reached':
+    'With no deposit you already reach {alone:money}. Enter at least that, or solve for a withdrawal.',
+  'error.needs-deposits':
+    'With no withdrawal you reach only {alone:money}. Enter at most that, or solve for a deposit.',
+  'group.flows': 'Timing and yearly raise',
+};
