@@ -1,8 +1,9 @@
 // Usage: all.js [BENCHMARK…]. Prints each figure beside its target, if it has one, and exits with 1 if one misses.
 import { cpus } from 'node:os';
 import { edits, loneEdit, longSchedules, sliderStep } from './edits.js';
-import { coldStart, layoutShift, moduleSize, scriptSize } from './elements.js';
 import { fileMemory } from './files.js';
+import { layoutShift } from './layout-shift.js';
+import { coldStart, firstEdit, moduleSize, scriptSize } from './loading.js';
 import { heap, manyElements } from './many-elements.js';
 import { closePages } from './pages.js';
 import { register } from './register.js';
@@ -13,6 +14,7 @@ const BENCHMARKS = {
   scriptSize,
   moduleSize,
   coldStart,
+  firstEdit,
   edits,
   sliderStep,
   loneEdit,

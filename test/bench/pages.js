@@ -64,10 +64,10 @@ function watch() {
   window.frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   window.root = () =>
     document.querySelector('body > *:defined:not(p, form, div, button, script)')?.shadowRoot ?? document;
+  window.answerText = () => window.root().querySelector('#answer, .wc-answer, [part=headline]')?.textContent ?? '';
   window.answered = new Promise((resolve) => {
     const look = () => {
-      const found = /\d/.test(window.root().querySelector('#answer, [part=headline]')?.textContent ?? '');
-      if (found) setTimeout(() => resolve(performance.now()));
+      if (/\d/.test(window.answerText())) setTimeout(() => resolve(performance.now()));
       else requestAnimationFrame(look);
     };
     if (!location.pathname.startsWith('/site/')) requestAnimationFrame(look);
