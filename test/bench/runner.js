@@ -37,7 +37,7 @@ export async function notebookSpeed() {
     timed(change),
   );
   return [
-    ratio('A 5,000-line notebook against mathjs', ours, theirs, 1, 0.5),
+    ratio('A 5,000-line notebook against mathjs', ours, theirs, 0.65, 0.5),
     ratio('Changing an input with 10 dependents, against a full run', changed, ours, 0.02),
   ];
 }

@@ -39,7 +39,8 @@ export const maths: Record<string, BuiltIn> = {
       if (Math.abs(shift) > 50) fail('Places run from -50 to 50.', places);
       return each(value.get(), scope, (item) => {
         const amount = expectNumeric(item, value);
-        const rounded = written(amount).times(`1e${shift}`).round().times(`1e${-shift}`);
+        const exact = written(amount);
+        const rounded = shift < 0 ? exact.toNearest(`1e${-shift}`) : exact.toDecimalPlaces(shift);
         return like(amount, amount.kind === 'percent' ? rounded.div(100) : rounded);
       });
     },

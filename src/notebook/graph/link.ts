@@ -37,9 +37,11 @@ export interface Graph {
 
 const IS_NAME = new RegExp(`^${NAME}$`, 'u');
 
+const isKeyword = (name = ''): boolean => KEYWORDS.includes(name);
+
 function checkHead(site: Site): void {
   const parameters = parametersOf(site);
-  const word = [site.name, ...(parameters ?? [])].find((name) => name && KEYWORDS.includes(name));
+  const word = isKeyword(site.name) ? site.name : parameters?.find(isKeyword);
   if (word) fail(`“${word}” is a word of the language, so it cannot be a name.`);
   if (!parameters) return;
   if (site.kind === 'line' && site.input) fail('A function cannot be an input.');
@@ -110,6 +112,8 @@ function reportCycle(path: Node[], start: number): void {
   );
 }
 
+const isPlaced = ({ rank }: Node): boolean => rank >= 0;
+
 /** Depth first, on a stack of its own: a chain of definitions can be far longer than the call stack. */
 function sort(nodes: Node[]): Node[] {
   const ordered: Node[] = [];
@@ -122,7 +126,10 @@ function sort(nodes: Node[]): Node[] {
     progress.push(node.needs.values());
   };
   for (const root of nodes) {
-    if (root.rank < 0) enter(root);
+    if (isPlaced(root)) continue;
+    // Most lines use only what stands above them.
+    if (root.needs.every(isPlaced)) root.rank = ordered.push(root) - 1;
+    else enter(root);
     for (let node; (node = path.at(-1));) {
       const need = itemAt(progress, -1).next().value;
       const start = need && onPath.get(need);
@@ -132,7 +139,7 @@ function sort(nodes: Node[]): Node[] {
         path.pop();
         progress.pop();
       } else if (start !== undefined) reportCycle(path, start);
-      else if (need.rank < 0) enter(need);
+      else if (!isPlaced(need)) enter(need);
     }
   }
   return ordered;
@@ -140,7 +147,7 @@ function sort(nodes: Node[]): Node[] {
 
 /** Compiles every site, resolves names across the whole document, and finds an order to compute them in. */
 export function link({ sites, settings }: Program): Graph {
-  const functions = new Set(sites.flatMap((site) => (site.name && parametersOf(site) ? site.name : [])));
+  const functions = new Set(sites.filter(parametersOf).flatMap(({ name }) => name ?? []));
   const nodes = sites.map((site, index) => compile(site, index, settings.currency, functions));
   const definitions = new Map<string, Node>();
   for (const node of nodes) {

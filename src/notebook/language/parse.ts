@@ -32,6 +32,9 @@ const BINDING = new Map(
 );
 const SPELLINGS = new Map(Object.entries({ '−': '-', '–': '-', '×': '*', '÷': '/' }));
 
+/** A copy to keep. An array grown by `push` has room for 16 more, which a long notebook would carry for every line. */
+const trimmed = <Item>(items: Item[]): Item[] => items.slice();
+
 class Parser {
   readonly names: NameExpression[] = [];
   readonly calls: string[] = [];
@@ -112,7 +115,7 @@ class Parser {
           operand: binding === POWER ? this.#nested(NEGATION) : this.#operations(binding + 1),
         });
       }
-      first = { type: 'chain', first, rest, from: first.from, to: this.#end };
+      first = { type: 'chain', first, rest: trimmed(rest), from: first.from, to: this.#end };
     }
     return first;
   }
@@ -220,7 +223,7 @@ class Parser {
       args.push({ name, value: this.#nested(1), from, to: this.#end });
       this.#afterArgument(bracket);
     }
-    return args;
+    return trimmed(args);
   }
 }
 
@@ -237,7 +240,7 @@ export function parse(
   const parser = new Parser(source, currency, isOwn);
   const expression = parser.whole();
   const { names, calls, deepest: depth } = parser;
-  if (!parser.hasLocals && !parameters) return { expression, names, calls, depth };
+  if (!parser.hasLocals && !parameters) return { expression, names: trimmed(names), calls, depth };
   const binder = new Binder();
   return {
     expression: binder.whole(expression, parameters),

@@ -119,9 +119,14 @@ export function negate(value: Value, meter: Meter): Value {
 
 /** The values, with each list among them replaced by its items, at any depth. */
 export function flatten(given: Value[], meter: Meter): Value[] {
-  const leaves = (value: Value): Value[] => (value.kind === 'list' ? value.items.flatMap(leaves) : [value]);
-  return given.flatMap((value) => {
+  const leaves: Value[] = [];
+  const add = (value: Value): void => {
+    if (value.kind === 'list') value.items.forEach(add);
+    else leaves.push(value);
+  };
+  for (const value of given) {
     meter.spend(sizeOf(value));
-    return leaves(value);
-  });
+    add(value);
+  }
+  return leaves;
 }
