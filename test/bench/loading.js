@@ -44,8 +44,10 @@ export async function moduleSize() {
   for (const tag of TAGS) {
     whole[tag] = await bytesBeforeAnswer(tag, `<${tag}></${tag}>`);
     const { selector, modes } = MODELS_BY_TAG.get(tag);
-    for (const mode of Object.keys(modes))
-      byMode[mode] = await bytesBeforeAnswer(`${tag}/${mode}`, `<${tag} ${selector}="${mode}"></${tag}>`);
+    for (const [mode, { inputs }] of Object.entries(modes)) {
+      const rate = inputs.rate?.suggestion ? ` rate="${inputs.rate.suggestion}"` : '';
+      byMode[mode] = await bytesBeforeAnswer(`${tag}/${mode}`, `<${tag} ${selector}="${mode}"${rate}></${tag}>`);
+    }
   }
   const largest = (what, sizes) => ({
     what,
