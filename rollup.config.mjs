@@ -5,6 +5,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import esbuild, { minify as minifyQuickly } from 'rollup-plugin-esbuild';
 import { compactTemplates } from './scripts/build/compact-templates.mjs';
+import { asParts, listParts, partEntries, partFileName, sharedPart } from './scripts/build/parts.mjs';
 
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -39,19 +40,6 @@ const siblingReader = () => ({
   resolveId: (id) => (id === './load-reader.js' ? resolve('widgets/calculator/files/load-sibling-reader.ts') : null),
 });
 
-/** A notebook's element defines only the tags that its notebook uses. */
-const heldBack = () => ({
-  name: 'held-back',
-  resolveId: (id) => (id.endsWith('/register-element.js') ? resolve('widgets/notebook/element/held-back.ts') : null),
-});
-
-/** What `wanecalc build --element` wraps. src/notebook/render/element/script.ts calls it by its name. */
-const elementRuntime = (entry, file) => ({
-  input: `widgets/notebook/element/${entry}.ts`,
-  plugins: [heldBack(), siblingReader(), ...forBrowsers()],
-  output: { file, format: 'iife', name: 'wanecalcElement', inlineDynamicImports: true, plugins: [minify()] },
-});
-
 /** The bundles, by build target. scripts/build/all.ts runs them, and adds their banners. */
 export const bundles = {
   /** The one classic script. A second copy on a page does nothing. */
@@ -72,9 +60,9 @@ export const bundles = {
     plugins: forBrowsers(),
     output: { file: 'dist/wanecalc-series.js', format: 'iife', inlineDynamicImports: true, plugins: [minify()] },
   },
-  /** What a built notebook runs: the elements, and the language that keeps its values live. */
+  /** For any notebook on another's site: the elements, and the language that keeps its values live. */
   notebook: {
-    input: 'widgets/notebook/page.ts',
+    input: 'widgets/notebook/whole.ts',
     plugins: [siblingReader(), ...forBrowsers()],
     output: {
       file: 'dist/wanecalc-notebook.js',
@@ -83,8 +71,27 @@ export const bundles = {
       plugins: [minify()],
     },
   },
-  element: elementRuntime('full', 'dist/wanecalc-element.js'),
-  'element-small': elementRuntime('small', 'dist/wanecalc-element-small.js'),
+  /** The same in parts, from which `wanecalc build` takes what a notebook uses. */
+  parts: {
+    input: partEntries(TAGS),
+    plugins: [asParts(), ...forBrowsers()],
+    output: {
+      dir: 'dist/parts',
+      format: 'amd',
+      amd: { autoId: true, define: 'wanecalcPart' },
+      exports: 'named',
+      esModule: false,
+      chunkFileNames: partFileName,
+      manualChunks: sharedPart,
+      onlyExplicitManualChunks: true,
+      plugins: [minify(), listParts()],
+    },
+  },
+  'part-loader': {
+    input: 'widgets/notebook/parts/loader.ts',
+    plugins: forBrowsers(),
+    output: { file: 'dist/parts/loader.js', format: 'iife', name: 'wanecalcPart', plugins: [minify()] },
+  },
   /** ES modules for a page with no bundler. scripts/build/modules.ts adds the entries, and cuts the chunks. */
   widgets: { plugins: forBrowsers(), output: { dir: 'dist/widgets', plugins: [minify({ ascii: false })] } },
   /** The package's entries, for Node and for bundlers. Dependencies stay outside. */

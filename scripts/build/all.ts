@@ -21,6 +21,12 @@ async function buildNotebook(): Promise<void> {
   writeFileSync('dist/wanecalc-notebook.css', creditedStyles('notebook.css', 'widgets/notebook/notebook.css'));
 }
 
+async function buildParts(): Promise<void> {
+  rmSync('dist/parts', { recursive: true, force: true });
+  await bundle('part-loader');
+  await bundle('parts');
+}
+
 async function generate(): Promise<void> {
   generateUsCpi();
   await generateTranslations();
@@ -40,7 +46,7 @@ const targets: Record<string, () => unknown> = {
   embed: () => bundle('embed'),
   series: () => bundle('series'),
   notebook: buildNotebook,
-  element: () => bundle('element').then(() => bundle('element-small')),
+  parts: buildParts,
   editor: async () => (await import('./editor.js')).buildEditor(),
   locales: async () => (await import('./locales.js')).buildLocales(),
   widgets: async () => bundle('widgets', await (await import('./modules.js')).readyMadeModules()),
@@ -77,7 +83,7 @@ async function run(name: string): Promise<void> {
 }
 
 /** These need only `generate`. Most of their time goes to terser, which has threads of its own. */
-const SIDE_BY_SIDE = ['embed', 'series', 'notebook', 'element', 'widgets', 'lib'];
+const SIDE_BY_SIDE = ['embed', 'series', 'notebook', 'parts', 'widgets', 'lib'];
 
 if (build.includes('generate')) await run('generate');
 const waiting = build.filter((name) => SIDE_BY_SIDE.includes(name)).values();

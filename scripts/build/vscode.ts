@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import type { BuildOptions } from 'esbuild';
-import { SCRIPT, SERIES_READER, STYLES } from '../../src/notebook/render/standalone.js';
+import { STYLES } from '../../src/notebook/render/standalone.js';
 import { calcGrammar, markdownGrammar } from '../../src/vscode/package/grammars.js';
 import { creditedBuild } from './licences/bundlers.js';
 import { NOTICES } from './licences/notices.js';
@@ -19,7 +19,7 @@ async function stageBundle(entryPoints: string[], options: BuildOptions): Promis
   }
 }
 
-/** Makes dist/wanecalc.vsix. The notebook's own script and styles must be built first: exported pages carry them. */
+/** Makes dist/wanecalc.vsix. The parts and the notebook's styles must be built first: exported pages carry them. */
 export async function buildExtension(): Promise<void> {
   rmSync(STAGE, { recursive: true, force: true });
   mkdirSync(STAGE, { recursive: true });
@@ -41,8 +41,9 @@ export async function buildExtension(): Promise<void> {
   ]);
 
   const own = ['README.md', 'theme.css', 'language-configuration.json'].map((name) => `${SOURCE}/${name}`);
-  for (const path of [...own, 'LICENSE', ...[SCRIPT, SERIES_READER, STYLES, NOTICES].map((name) => `dist/${name}`)])
+  for (const path of [...own, 'LICENSE', ...[STYLES, NOTICES].map((name) => `dist/${name}`)])
     copyFileSync(path, `${STAGE}/${basename(path)}`);
+  cpSync('dist/parts', `${STAGE}/parts`, { recursive: true });
   const { version } = JSON.parse(read('package.json'));
   const made = {
     'package.json': { ...JSON.parse(read(`${SOURCE}/manifest.json`)), version },

@@ -35,11 +35,6 @@ async function themeFiles(pages: readonly SitePage[]): Promise<SiteFiles> {
 
 /** The guide site is `wanecalc build` of docs-site/, with a theme of its own. */
 export async function buildSite(outDir: string): Promise<void> {
-  const withTables = tableFiller(await homeParts());
-  const theme: Theme = {
-    publishedAt,
-    layout: (page, site) => layout(withTables(page, site), site),
-    files: (pages) => themeFiles(pages.map((page) => withTables(page, pages))),
-  };
+  const theme: Theme = { publishedAt, complete: tableFiller(await homeParts()), layout, files: themeFiles };
   if (await build('docs-site', outDir, { allowHtml: true }, theme)) throw new Error('The guide site was not built.');
 }

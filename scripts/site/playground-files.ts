@@ -1,11 +1,11 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Guides } from '../../docs-site/theme/playground-draft.js';
 import { notebookSource, permittedPath } from '../../src/cli/notebook-source.js';
 import { builtAsset } from '../../src/cli/package-files.js';
 import type { SitePage } from '../../src/cli/site/site.js';
 import { runNotebook } from '../../src/notebook/index.js';
-import { ELEMENT_ASSETS } from '../../src/notebook/render/element/script.js';
+import { STYLES } from '../../src/notebook/render/standalone.js';
 import { editorScript } from '../build/editor.js';
 import { creditedStyles } from '../build/licences/bundlers.js';
 import { bannerOf } from '../build/licences/notices.js';
@@ -36,7 +36,8 @@ export async function playgroundFiles(pages: readonly SitePage[]): Promise<[stri
   for (const page of pages)
     if (!NEEDS_THEME.test(page.source.replace(SAMPLE, '')))
       guides[page.file.replace(/\.html$/, '')] = await guideOf(page);
-  const assets = Object.fromEntries(ELEMENT_ASSETS.map((name) => [name, builtAsset(name)]));
+  const names = [STYLES, ...readdirSync('dist/parts').map((file) => `parts/${file}`)];
+  const assets = Object.fromEntries(names.map((name) => [name, builtAsset(name)]));
   return [
     ['playground-element-assets.js', `${bannerOf([])}\nvar wanecalcElementAssets = ${JSON.stringify(assets)};\n`],
     ['playground-pages.js', `var wanecalcGuides = ${JSON.stringify(guides)};\n`],

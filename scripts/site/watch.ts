@@ -6,7 +6,7 @@ import type { RequestListener, ServerResponse } from 'node:http';
 import { setTimeout } from 'node:timers/promises';
 import { watch } from 'chokidar';
 
-const SCRIPTS = ['generate', 'embed', 'series', 'notebook', 'element', 'locales', 'manifest'];
+const SCRIPTS = ['generate', 'embed', 'series', 'notebook', 'parts', 'locales', 'manifest'];
 const RELOAD = `<script>new EventSource('/.reload').onmessage = () => location.reload()</script>`;
 
 const pages = new Set<ServerResponse>();

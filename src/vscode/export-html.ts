@@ -2,8 +2,8 @@ import * as vscode from 'vscode';
 import { isFault } from '../notebook/diagnose.js';
 import { renderBody } from '../notebook/index.js';
 import { imageType, pathOf, isEmbeddedImage } from '../notebook/render/images.js';
-import { plainLayout, pageFileOf } from '../notebook/render/page.js';
-import { inlineAssets, pageOf } from '../notebook/render/standalone.js';
+import { pageFileOf } from '../notebook/render/page.js';
+import { pageOf, standaloneHtml } from '../notebook/render/standalone.js';
 import type { Analysis, Subject } from './analysis.js';
 import { readBeside } from './workspace-files.js';
 
@@ -43,11 +43,8 @@ export async function exportHtml(subject: Subject, analysis: Analysis, extension
   if (!target) return;
   const read = async (name: string): Promise<string> =>
     new TextDecoder().decode(await vscode.workspace.fs.readFile(vscode.Uri.joinPath(extension, name)));
-  const page = {
-    ...pageOf(subject.uri.path, document, notebook, body),
-    assets: await inlineAssets(notebook, read, {}),
-  };
-  await vscode.workspace.fs.writeFile(target, new TextEncoder().encode(plainLayout(page, [])));
+  const html = await standaloneHtml(notebook, pageOf(subject.uri.path, document, notebook, body), read, {});
+  await vscode.workspace.fs.writeFile(target, new TextEncoder().encode(html));
   const done = `Exported ${vscode.workspace.asRelativePath(target)}`;
   if (leftOut.length)
     void vscode.window.showWarningMessage(

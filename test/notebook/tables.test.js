@@ -78,7 +78,8 @@ describe('data', () => {
   });
 
   test('travels with a live page', () => {
-    const data = JSON.parse(liveDataHtml(run(ASSETS + USES).notebook).replace(/^<.*?>|<\/script>/g, ''));
+    const { notebook } = run(`${ASSETS}${USES}\n\n\`\`\`calc\ninput share = 50%\ntotal * share\n\`\`\``);
+    const data = JSON.parse(liveDataHtml(notebook).replace(/^<.*?>|<\/script>/g, ''));
     const live = new Notebook(data, { files: data.files });
     live.runSync();
     assert.equal(show(live.value('total'), 'en-US'), '$30,000.00');

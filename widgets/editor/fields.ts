@@ -1,5 +1,5 @@
 import type { Notebook } from '../../src/notebook/graph/notebook.js';
-import { LiveView } from '../notebook/live-view.js';
+import { LiveView } from '../notebook/live/live-view.js';
 import { calculatorTrials } from './calculator-trials.js';
 import { type Trial, type TrialActions, inputTrials, markTrials, unmarkTrials } from './trials.js';
 

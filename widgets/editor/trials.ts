@@ -5,7 +5,7 @@ import { readDocument } from '../../src/notebook/document/read.js';
 import type { Span } from '../../src/notebook/fault.js';
 import type { Program } from '../../src/notebook/program.js';
 import { toSource } from '../../src/notebook/values/to-source.js';
-import type { ChangedField } from '../notebook/live-view.js';
+import type { ChangedField } from '../notebook/live/input-view.js';
 
 /** Within the source of a site. */
 export interface Edit extends Span {

@@ -6,6 +6,7 @@ import { Wording } from '../../src/locale/wording.js';
 import type { ChartData } from '../../src/notebook/values/value.js';
 import { ChartController } from '../calculator/chart/chart-controller.js';
 import { chartStyles } from '../calculator/chart/styles.js';
+import { register } from '../calculator/register-element.js';
 import { themeStyles } from '../calculator/styles/theme.js';
 import { cardWords } from '../calculator/words/en-card.js';
 import { elementWords } from '../calculator/words/en.js';
@@ -76,3 +77,5 @@ export class NotebookChart extends LitElement {
     </div>`;
   }
 }
+
+register('wanecalc-chart', NotebookChart);

@@ -1,15 +1,14 @@
-// The entry of dist/wanecalc-notebook.js: it brings built pages to life.
+// Brings built pages to life.
 import { Notebook } from '../../src/notebook/graph/notebook.js';
 import { DATA_ATTRIBUTE, LIVE_TAG, type LiveData } from '../../src/notebook/render/live-data.js';
 import { register } from '../calculator/register-element.js';
-import './define.js';
-import { LiveView } from './live-view.js';
+import { LiveView } from './live/live-view.js';
 
 function bringToLife(root: HTMLElement | null, json: string): LiveView {
   const data = JSON.parse(json) as LiveData;
   const notebook = new Notebook(data, { files: data.files });
   notebook.runSync();
-  return new LiveView(root ?? [], notebook);
+  return new LiveView(root ?? [], notebook, { numbers: data.numbers });
 }
 
 /** Starts the notebook before it: when the page loads, when a router shows it, and when a dev server patches it. */

@@ -2,7 +2,7 @@ import { basename, dirname } from 'node:path';
 import { reasonOf } from '../../core/reason-of.js';
 import { MAX_IMAGE_BYTES, imageType, pathOf } from '../../notebook/render/images.js';
 import { plainLayout } from '../../notebook/render/page.js';
-import { inlineAssets } from '../../notebook/render/standalone.js';
+import { standaloneHtml } from '../../notebook/render/standalone.js';
 import { Failure } from '../failure.js';
 import { chosenPathWithin, readLimited } from '../folder.js';
 import { type NotebookFile, openNotebook } from '../notebook-file.js';
@@ -42,5 +42,5 @@ export async function buildSinglePage(path: string, flags: BuildFlags, report: B
   const source = await openSource(path, flags);
   const page = buildPage(source, basename(path), { localImage: embeddedImages(path, flags) }, flags, report);
   checkAnchors(source, plainLayout(page, []), report);
-  return plainLayout({ ...page, assets: await inlineAssets(source.run.notebook, builtAsset, flags) }, []);
+  return standaloneHtml(source.run.notebook, page, builtAsset, flags);
 }

@@ -1,7 +1,7 @@
 import { join, posix } from 'node:path';
-import { needsScript } from '../../notebook/render/live-data.js';
 import { type Page, addressOf, plainLayout, toRoot, pageFileOf } from '../../notebook/render/page.js';
-import { SCRIPT, SERIES_READER, STYLES, policyHtml } from '../../notebook/render/standalone.js';
+import { pageStarts } from '../../notebook/render/parts/starts.js';
+import { STYLES, policyHtml } from '../../notebook/render/standalone.js';
 import { escapeHtml } from '../../render/escape.js';
 import { Failure } from '../failure.js';
 import { type NotebookFile, notebooksIn, openNotebook } from '../notebook-file.js';
@@ -9,6 +9,10 @@ import { builtAsset } from '../package-files.js';
 import { addLinkedFiles } from './linked-files.js';
 import { type SiteFiles, brokenLinks, isExternal } from './links.js';
 import { type BuildFlags, type BuildReport, buildPage } from './page-builder.js';
+import { SiteScripts } from './scripts.js';
+
+/** Every site has these. No built page loads the scripts, which are for the author's own HTML. */
+const FIXED_FILES = [STYLES, 'wanecalc-licenses.txt', 'wanecalc.js', 'wanecalc-notebook.js', 'wanecalc-series.js'];
 
 export interface SitePage extends Page {
   /** Its notebook within the site's folder. */
@@ -17,6 +21,8 @@ export interface SitePage extends Page {
 
 export interface Theme {
   layout(page: SitePage, site: readonly SitePage[]): string;
+  /** Adds to a page's body, before its scripts are chosen. */
+  complete?(page: SitePage, site: readonly SitePage[]): SitePage;
   /** Where a path within the folder is published, if not in the same place. Markdown links and images follow. */
   publishedAt?(path: string): string;
   /** More files for the site, by path. */
@@ -34,10 +40,10 @@ function published(address: string, path: string, { publishedAt }: Theme): strin
   );
 }
 
-function assetsOf(file: string, { run }: NotebookFile, flags: BuildFlags): string {
+function assetsOf({ file, body }: Page, { run }: NotebookFile, scripts: SiteScripts, flags: BuildFlags): string {
   const root = toRoot(file);
-  const script = needsScript(run.notebook) ? `\n<script src="${root}${SCRIPT}" defer></script>` : '';
-  return `${policyHtml("'self'", flags)}<link rel="stylesheet" href="${root}${STYLES}">${script}`;
+  const styles = `<link rel="stylesheet" href="${root}${STYLES}">`;
+  return policyHtml("'self'", flags) + styles + scripts.html(pageStarts(run.notebook, body), root);
 }
 
 function contentsPage(pages: readonly Page[]): SitePage {
@@ -65,7 +71,7 @@ export async function buildSite(
   theme: Theme = { layout: plainLayout },
 ): Promise<SiteFiles> {
   const sources = new Map<string, NotebookFile>();
-  const pages: SitePage[] = [];
+  const drafts: SitePage[] = [];
   for (const path of notebooksIn(folder)) {
     const file = pageFileOf(theme.publishedAt?.(path) ?? path);
     if (sources.has(file))
@@ -80,14 +86,17 @@ export async function buildSite(
       flags,
       report,
     );
-    pages.push({ ...page, path, assets: assetsOf(file, source, flags) });
+    drafts.push({ ...page, path });
   }
-  if (!pages.length) throw new Failure(`There is no Markdown file in ${folder}.`);
-  if (!sources.has('index.html')) pages.unshift(contentsPage(pages));
+  if (!drafts.length) throw new Failure(`There is no Markdown file in ${folder}.`);
+  if (!sources.has('index.html')) drafts.unshift(contentsPage(drafts));
 
-  const files: SiteFiles = new Map(
-    [SCRIPT, STYLES, SERIES_READER, 'wanecalc.js', 'wanecalc-licenses.txt'].map((name) => [name, builtAsset(name)]),
-  );
+  const scripts = new SiteScripts();
+  const pages = drafts.map((draft) => {
+    const [page, source] = [theme.complete?.(draft, drafts) ?? draft, sources.get(draft.file)];
+    return source ? { ...page, assets: assetsOf(page, source, scripts, flags) } : page;
+  });
+  const files: SiteFiles = new Map([...FIXED_FILES.map((name) => [name, builtAsset(name)] as const), ...scripts.files]);
   for (const [name, content] of (await theme.files?.(pages)) ?? []) files.set(name, content);
   for (const page of pages) files.set(page.file, theme.layout(page, pages));
   const refused = addLinkedFiles(folder, sources.keys(), files, flags);

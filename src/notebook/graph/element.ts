@@ -115,6 +115,12 @@ export class CompiledElement {
     );
   }
 
+  get calls(): string[] {
+    return this.#templates.flatMap(({ parts }) =>
+      parts.flatMap((part) => (typeof part === 'string' ? [] : part.calls)),
+    );
+  }
+
   #spanOf(input: string): Span | undefined {
     const attribute = this.#templates.find(({ name }) => name === kebabCase(input));
     return attribute && { from: attribute.at, to: attribute.at + attribute.value.length };

@@ -2,6 +2,7 @@
 import { itemAt } from '../../core/item-at.js';
 import type { Notebook } from '../graph/notebook.js';
 import type { Site } from '../program.js';
+import { reach } from './reach.js';
 
 export interface Gap {
   /** The message of the fault that it comes from, however many steps away. */
@@ -20,13 +21,6 @@ export function isInSentence(site: Site): boolean {
 }
 
 const isInput = (site?: Site): boolean => site?.kind === 'line' && Boolean(site.input);
-
-/** The sites and all that can be reached from them. */
-function reach(sites: Iterable<number>, next: (site: number) => number[]): Set<number> {
-  const reached = new Set(sites);
-  for (const site of reached) for (const other of next(site)) reached.add(other);
-  return reached;
-}
 
 /**
  * For each site in doubt, the failed assertion. One casts doubt on whatever uses the inputs and calculators behind it

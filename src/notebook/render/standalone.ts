@@ -1,15 +1,15 @@
-import { MODELS_BY_TAG } from '../../calculators/models.js';
-import { dataInputOf } from '../../engine/data-input.js';
 import { escapeHtml } from '../../render/escape.js';
 import type { NotebookDocument } from '../document/document.js';
 import type { Notebook } from '../graph/notebook.js';
 import type { Body } from './body.js';
-import { isLive, liveDataHtml, needsScript } from './live-data.js';
-import type { Page } from './page.js';
+import { isLive, liveDataHtml } from './live-data.js';
+import { type Page, plainLayout } from './page.js';
+import { joinParts, startCode } from './parts/join.js';
+import { mayAskFor } from './parts/later.js';
+import { PART_LIST, partFile, partsFor } from './parts/list.js';
+import { hasOwnScript, pageStarts } from './parts/starts.js';
 
-export const SCRIPT = 'wanecalc-notebook.js';
 export const STYLES = 'wanecalc-notebook.css';
-export const SERIES_READER = 'wanecalc-series.js';
 
 /** What the author of a build allows its notebooks. */
 export interface Trust {
@@ -46,24 +46,20 @@ async function hashOf(script: string): Promise<string> {
   return `'sha256-${btoa(String.fromCharCode(...new Uint8Array(digest)))}'`;
 }
 
-/** Whether it holds a calculator to which a reader can give a file. */
-export function takesFiles({ program }: Notebook): boolean {
-  return [...MODELS_BY_TAG].some(
-    ([tag, model]) => dataInputOf(model) && program.sites.some((site) => site.kind === 'element' && site.tag === tag),
-  );
+type Read = (name: string) => string | Promise<string>;
+
+async function inlineScript(notebook: Notebook, { body }: Page, read: Read): Promise<string> {
+  const starts = pageStarts(notebook, body);
+  if (!starts.length) return '';
+  const wanted = mayAskFor(starts, hasOwnScript(body) ? undefined : notebook.program);
+  const names = partsFor(JSON.parse(await read(PART_LIST)), starts, wanted);
+  return joinParts(await Promise.all(names.map((name) => read(partFile(name)))), `${startCode(starts)};`);
 }
 
-/** These two sequences would change how the HTML parser finds a script's end; in a string or pattern, \x3C is the same. */
-export const inlinable = (script: string): string => script.replace(/<(?=\/script|!--)/gi, '\\x3C');
-
-/** The head of a page that is one file. `read` gives the text of a built asset by its name. */
-export async function inlineAssets(
-  notebook: Notebook,
-  read: (name: string) => string | Promise<string>,
-  trust: Trust,
-): Promise<string> {
-  const names = needsScript(notebook) ? [...(takesFiles(notebook) ? [SERIES_READER] : []), SCRIPT] : [];
-  const scripts = await Promise.all(names.map(async (name) => inlinable(await read(name))));
-  const hashes = await Promise.all(scripts.map(hashOf));
-  return `${policyHtml(hashes.join(' '), trust)}<style>${await read(STYLES)}</style>${scripts.map((script) => `\n<script>${script}</script>`).join('')}`;
+/** A page as one file, with its styles and script inside. `read` gives the text of a built asset by its name. */
+export async function standaloneHtml(notebook: Notebook, page: Page, read: Read, trust: Trust): Promise<string> {
+  const script = await inlineScript(notebook, page, read);
+  const policy = policyHtml(script && (await hashOf(script)), trust);
+  const assets = `${policy}<style>${await read(STYLES)}</style>${script && `\n<script>${script}</script>`}`;
+  return plainLayout({ ...page, assets }, []);
 }

@@ -1,6 +1,6 @@
 // Every output and prose cell of a notebook is drawn in one webview, so one live notebook can span them all.
 import '../../../widgets/notebook/define.js';
-import { LiveView } from '../../../widgets/notebook/live-view.js';
+import { LiveView } from '../../../widgets/notebook/live/live-view.js';
 import { Notebook } from '../../notebook/graph/notebook.js';
 import type { Snapshot } from '../protocol.js';
 import { shieldControls } from './shield.js';

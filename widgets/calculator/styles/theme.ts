@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element/css-tag.js';
 
 /** The card: its colours, and a wall against whatever the page's styles would pass down. */
 export const themeStyles = css`

@@ -1,4 +1,4 @@
-import { unsafeCSS } from 'lit';
+import { unsafeCSS } from '@lit/reactive-element/css-tag.js';
 import { isRightToLeft } from '../../../src/locale/locale.js';
 import { Notebook } from '../../../src/notebook/graph/notebook.js';
 import type { ElementInput } from '../../../src/notebook/render/element/names.js';
@@ -7,8 +7,8 @@ import { pathOf } from '../../../src/notebook/render/images.js';
 import { type ValueJson, valuesJson } from '../../../src/notebook/values/to-json.js';
 import type { Value } from '../../../src/notebook/values/value.js';
 import { themeStyles } from '../../calculator/styles/theme.js';
-import { LiveView } from '../live-view.js';
-import { fragmentOf } from '../reasons.js';
+import { LiveView } from '../live/live-view.js';
+import { fragmentOf } from '../trusted-html.js';
 import { errorsOf } from './errors.js';
 import { elementStyles } from './styles.js';
 import { type Written, readWritten, textOf, writtenOf } from './written.js';

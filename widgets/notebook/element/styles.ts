@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element/css-tag.js';
 
 /** Dresses notebook.css in the card of the built-in calculators. */
 export const elementStyles = css`

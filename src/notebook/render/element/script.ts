@@ -5,15 +5,13 @@ import type { Notebook } from '../../graph/notebook.js';
 import type { Body } from '../body.js';
 import type { LiveData } from '../live-data.js';
 import { hasTitle } from '../page.js';
+import { BANNER, joinParts, startCode } from '../parts/join.js';
+import { mayAskFor } from '../parts/later.js';
+import { PART_LIST, partFile, partsFor } from '../parts/list.js';
+import { elementStarts } from '../parts/starts.js';
 import { scriptJson } from '../script-json.js';
-import { SERIES_READER, STYLES, inlinable, takesFiles } from '../standalone.js';
+import { STYLES } from '../standalone.js';
 import { type ElementInput, elementInputs } from './names.js';
-
-const RUNTIME = 'wanecalc-element.js';
-const SMALL_RUNTIME = 'wanecalc-element-small.js';
-
-/** Every built file that an element may be made of. */
-export const ELEMENT_ASSETS = [RUNTIME, SMALL_RUNTIME, SERIES_READER, STYLES];
 
 /** What the script hands to its runtime. */
 export interface ElementData extends LiveData {
@@ -22,12 +20,6 @@ export interface ElementData extends LiveData {
   styles: string;
   inputs: ElementInput[];
 }
-
-const BANNER = /^\/\*![^]*?\*\/\n/;
-
-/** Goes by the source, since another input may bring out a chart that is not showing now. */
-const draws = ({ program }: Notebook): boolean =>
-  program.sites.some(({ kind, source }) => kind === 'element' || /\bchart\b/.test(source));
 
 /** So that a page in any character set reads the script rightly. */
 const inAscii = (script: string): string =>
@@ -51,16 +43,10 @@ export function elementScript(
     styles: read(STYLES).replace(BANNER, '').replace(/\n\s*/g, ' '),
     inputs: elementInputs(notebook).inputs,
   };
-  const scripts = [draws(notebook) ? RUNTIME : SMALL_RUNTIME, ...(takesFiles(notebook) ? [SERIES_READER] : [])].map(
-    read,
-  );
-  const lines = [
-    ...scripts.map((script) => BANNER.exec(script)?.[0].trim()),
-    `(function () { if (customElements.get(${JSON.stringify(tag)})) return;`,
-    ...scripts.map((script) => inlinable(script.replace(BANNER, '')).trim()),
-    // The notebook travels as one string literal, in which nothing is code.
-    `wanecalcElement(JSON.parse(${scriptJson(JSON.stringify(data))}));`,
-    '})();\n',
-  ];
-  return inAscii(lines.join('\n'));
+  const starts = elementStarts(notebook);
+  // A calculator that this script defines is also the page's, which may give it any attribute.
+  const scripts = partsFor(JSON.parse(read(PART_LIST)), starts, mayAskFor(starts)).map((name) => read(partFile(name)));
+  // The notebook travels as one string literal, in which nothing is code.
+  const define = `${startCode(starts)}.defineElement(JSON.parse(${scriptJson(JSON.stringify(data))}));`;
+  return inAscii(joinParts(scripts, `if (!customElements.get(${JSON.stringify(tag)})) ${define}`));
 }

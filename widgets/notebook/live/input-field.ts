@@ -1,8 +1,8 @@
-import { type Control, optionKey } from '../../src/notebook/functions/controls.js';
-import { optionsOf, rangeAttributes } from '../../src/notebook/render/control-html.js';
-import { entryText, readEntry } from '../../src/notebook/values/entered.js';
-import type { Value } from '../../src/notebook/values/value.js';
-import { find } from './find.js';
+import { type Control, optionKey } from '../../../src/notebook/functions/controls.js';
+import { optionsOf, rangeAttributes } from '../../../src/notebook/render/control-html.js';
+import { entryText, readEntry } from '../../../src/notebook/values/entered.js';
+import type { Value } from '../../../src/notebook/values/value.js';
+import { find } from '../find.js';
 
 /** The elements of one input: a field, with or without a range beside it, a checkbox or a menu. */
 export class InputField {

@@ -1,10 +1,6 @@
-import { REASON_ATTRIBUTE } from '../../src/notebook/render/site-html.js';
-import { find } from './find.js';
-import { trustedHtml } from './trusted-html.js';
-
-export function fragmentOf(html: string): DocumentFragment {
-  return Object.assign(document.createElement('template'), { innerHTML: trustedHtml(html) }).content;
-}
+import { REASON_ATTRIBUTE } from '../../../src/notebook/render/site-html.js';
+import { find } from '../find.js';
+import { fragmentOf } from '../trusted-html.js';
 
 /** The table, paragraph or heading that a note follows, or else the list item or box that it ends. */
 function blockOf(node: Element): [block: Element, place: 'after' | 'append'] {

@@ -1,0 +1,4 @@
+import { addBuiltIns } from '../../../src/notebook/functions/index.js';
+import { series } from '../../../src/notebook/functions/series.js';
+
+addBuiltIns({ series });

@@ -1,0 +1,4 @@
+import { addBuiltIns } from '../../../src/notebook/functions/index.js';
+import { spreadsheet } from '../../../src/notebook/functions/spreadsheet.js';
+
+addBuiltIns(spreadsheet);
