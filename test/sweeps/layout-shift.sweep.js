@@ -22,7 +22,7 @@ for (const [width, height] of [
       });
     });
     let held;
-    await page.route('**/wanecalc-notebook.js', async (route) => held.then(() => route.continue()));
+    await page.route('**/wanecalc-*/*.js', async (route) => held.then(() => route.continue()));
     const shifts = {};
     for (const guide of NAMES) {
       let release;
