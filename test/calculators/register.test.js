@@ -48,6 +48,17 @@ test('a register equals the sum of its assets, and of its groups', () => {
   );
 });
 
+test('a group is one group in any letter case, however its accents are composed', () => {
+  const assets = ['Café', 'CAFÉ', 'Cafe\u0301', 'Cafe'].map((group) => ({ group, cost: 100, life: 1 }));
+  assert.deepEqual(
+    depreciation({ assets }).groups.map(({ name, figures }) => [name, figures.totalCost]),
+    [
+      ['Café', '300.00'],
+      ['Cafe', '100.00'],
+    ],
+  );
+});
+
 test('the chart stacks the largest groups, and works none out again unless there are very many', () => {
   const large = [
     { group: 'Vans', cost: 9000, life: 3 },

@@ -35,6 +35,15 @@ export interface Register {
   notes: Phrase[];
 }
 
+/** As in a spreadsheet's pivot table, `Office` and `OFFICE` are one group, spelt as it first was. */
+function unifyGroups(assets: readonly Asset[]): void {
+  const spellings = new Map<string, string>();
+  for (const asset of assets) {
+    const key = asset.group.normalize().toLowerCase();
+    spellings.set(key, (asset.group = spellings.get(key) ?? asset.group));
+  }
+}
+
 function emptyCharges(assets: readonly Asset[]): Register['groupCharges'] {
   const groups = [...new Set(assets.map(({ group }) => group))];
   const kept = groups.length <= MOST_KEPT_GROUPS && groups.some(Boolean) ? groups : [];
@@ -44,6 +53,7 @@ function emptyCharges(assets: readonly Asset[]): Register['groupCharges'] {
 /** Works out every asset and adds it to the roll-forward, or refuses with every fault in the list. */
 export function postRegister(entries: readonly RawInputs[], defaults: RawInputs, context: Context): Register {
   const assets = entries.map((entry, index) => assetFrom(entry, index, defaults, context));
+  unifyGroups(assets);
   const dated = assets.some(({ inputs }) => isGiven(inputs.inService));
   const rollForward = new RollForward();
   const groupCharges = emptyCharges(assets);
