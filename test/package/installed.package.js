@@ -9,12 +9,19 @@ import { PATIENCE, bin, bundle, node, packagePath, pageWith, projectPath } from 
 
 const newPage = await launch();
 
-// 20,000 × 0.965^5 = 16,736.574…
+// 20,000 × 0.965^5 = 16,736.574…, and half of that is 8,368.287…
 const INPUTS = '{ principal: 20000, rate: 3.5, years: 5 }';
 const ELEMENT = '<reverse-compound-calc principal="20000" rate="3.5" years="5"></reverse-compound-calc>';
 const notebook = (stored) => `~~~calc\ninput saved = $20,000\nleft = saved * (1 - 3.5%) ^ 5 => ${stored}\n~~~
 
 Half is {{ saved / 2 }}.\n`;
+
+// By year, the van loses 6,000 four times, the desk 600 three times, and the laptop ⅔ and then ⅓ of 2,100.
+const REGISTER = `Name,Group,Cost,Salvage,Life,Method
+Van,Vehicles,"30,000",6000,4,straight-line
+Desk,Office,1800,0,3,straight-line
+Laptop,Office,2400,300,2,sum-of-years-digits
+`;
 
 async function open(url) {
   const page = await newPage();
@@ -103,6 +110,67 @@ for (const project of ['tarball', 'git']) {
       await page.getByText('Half is $250').waitFor();
       assert.deepEqual(page.errors, []);
       await page.close();
+    });
+
+    test('the command adds up a register from a CSV file', () => {
+      write('assets.csv', REGISTER);
+      const { status, stdout, stderr } = bin(project, 'wanecalc', 'depreciation', '--src', 'assets.csv', '--json');
+      assert.equal(status, 0, stderr);
+      const { figures, rows, groups } = JSON.parse(stdout);
+      assert.deepEqual(
+        [figures.assetCount, figures.totalCost, figures.totalDepreciation, figures.finalBookValue],
+        ['3', '34200.00', '27900.00', '6300.00'],
+      );
+      assert.deepEqual(
+        rows.map(({ depreciation }) => depreciation),
+        ['8000.00', '7300.00', '6600.00', '6000.00'],
+      );
+      assert.deepEqual(
+        groups.map(({ name, figures: own }) => [name, own.totalDepreciation]),
+        [
+          ['Vehicles', '24000.00'],
+          ['Office', '3900.00'],
+        ],
+      );
+    });
+
+    test('embed prints a calculator that reads without its script, and answers with it', async () => {
+      const flags = 'reverse-compound --principal 20000 --rate 3.5 --years 5'.split(' ');
+      const { status, stdout, stderr } = bin(project, 'wanecalc', 'embed', ...flags);
+      assert.equal(status, 0, stderr);
+      const origin = await serve({
+        '/': `<!doctype html><html lang="en"><meta charset="utf-8">${stdout}`,
+        '/wanecalc.js': readFileSync(packagePath(project, 'dist/wanecalc.js')),
+      });
+      const plain = await newPage({ javaScriptEnabled: false });
+      await plain.goto(origin);
+      assert.match(await plain.locator('reverse-compound-calc').innerText(), /\$16,736\.57/);
+
+      const page = await open(origin);
+      const headline = page.locator('[part=headline]');
+      await headline.getByText('$16,736.57').waitFor();
+      await page.locator('input[name=principal]').fill('10000');
+      await headline.getByText('$8,368.29').waitFor();
+      assert.deepEqual(page.errors, []);
+    });
+
+    test('build --element makes an element that follows its attribute and its reader', async () => {
+      write('element.md', `${notebook('$16,736.57')}\nThat leaves {{ left }}.\n`);
+      const { status, stderr } = bin(
+        project,
+        'wanecalc',
+        ...'build element.md --element savings-calc -o savings-calc.js'.split(' '),
+      );
+      assert.equal(status, 0, stderr);
+      write(
+        'element.html',
+        '<!doctype html><script src="savings-calc.js" defer></script><savings-calc saved="10000"></savings-calc>',
+      );
+      const page = await open(pathToFileURL(projectPath(project, 'element.html')).href);
+      await page.getByText('That leaves $8,368.29').waitFor();
+      await page.getByLabel('saved').fill('$20,000');
+      await page.getByText('That leaves $16,736.57').waitFor();
+      assert.deepEqual(page.errors, []);
     });
 
     test('serve opens the editor', { timeout: 3 * PATIENCE }, async (t) => {
