@@ -63,7 +63,7 @@ export function ourPage(markup, script = '<script src="/wanecalc.js"></script>')
 function watch() {
   window.frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   window.root = () =>
-    document.querySelector('body > *:defined:not(p, form, div, button, script)')?.shadowRoot ?? document;
+    document.querySelector('body > *:defined:not(p, form, div, button, script, link)')?.shadowRoot ?? document;
   window.answerText = () => window.root().querySelector('#answer, .wc-answer, [part=headline]')?.textContent ?? '';
   window.answered = new Promise((resolve) => {
     const look = () => {

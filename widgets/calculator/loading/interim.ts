@@ -6,11 +6,15 @@ import { renderHeadline } from '../view/headline.js';
 
 export const interimStyles = css`
   .interim > * {
-    padding: clamp(0.9em, 3.5cqi, 1.75em);
+    margin: clamp(0.9em, 3.5cqi, 1.75em);
   }
-  .interim :first-child > :first-child {
+  .interim p:first-child {
+    margin-bottom: 0.35em;
     font-size: clamp(1.25em, 3.2cqi, 1.75em);
     line-height: 1.22;
+  }
+  .interim strong {
+    color: var(--accent);
   }
 `;
 
