@@ -4,6 +4,7 @@ import { renderBody, runNotebook } from '../../src/notebook/index.js';
 import { elementInputs, tagFault } from '../../src/notebook/render/element/names.js';
 import { elementScript } from '../../src/notebook/render/element/script.js';
 import { isEmbeddedImage } from '../../src/notebook/render/images.js';
+import { readOtherFiles } from '../../src/notebook/render/other-files.js';
 import type { Surroundings } from '../../widgets/editor/analysis.js';
 
 /** The built files that an element is made of, by name. */
@@ -49,6 +50,7 @@ export async function makeElement(
   const body = renderBody(document, notebook, { reader: true, image });
   const [fault] = [...diagnostics.filter(isFault), ...body.problems, ...remarks.filter(({ stops }) => stops)];
   if (fault) throw new Error(`Correct the notebook first. ${fault.message}`);
+  await readOtherFiles(notebook, source);
   const assets = await loadAssets();
   return { script: elementScript(tag, document, notebook, body, (name) => assets[name] ?? ''), warnings };
 }

@@ -51,7 +51,8 @@ const SHARED_PARTS = Object.entries({
     /src\/locale\/words|engine\/(calculation|data-input|define|evaluate|input-state|negate-formula|partial-model|path|plan|rates|solve|specs)\./,
   theme: /css-tag|styles\/(theme|adopt)/,
   lit: /lit-element|lit-html\.js|reactive-element\.js|own-lit|calculator\/words|chart\/(chart-controller|idle-queue|lines|readout|styles)/,
-  'series-levels': /series\/(levels|readings|words)|engine\/(series-input|index-words)/,
+  'us-cpi': /series\/(us-cpi|levels|readings)|engine\/(series-input|index-words)/,
+  'file-words': /engine\/file-input|tables\/words/,
   language:
     /src\/notebook\/(?!functions\/(calculator|series|spreadsheet|what-if|find-root)|graph\/element|render\/images|values\/to-json)|src\/render\/(escape|table-html)|levenshtein|widgets\/notebook\/(live\/|parts\/carried|trusted-html|find)/,
 });

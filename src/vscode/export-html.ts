@@ -2,10 +2,11 @@ import * as vscode from 'vscode';
 import { isFault } from '../notebook/diagnose.js';
 import { renderBody } from '../notebook/index.js';
 import { imageType, pathOf, isEmbeddedImage } from '../notebook/render/images.js';
+import { readOtherFiles } from '../notebook/render/other-files.js';
 import { pageFileOf } from '../notebook/render/page.js';
 import { pageOf, standaloneHtml } from '../notebook/render/standalone.js';
 import type { Analysis, Subject } from './analysis.js';
-import { readBeside } from './workspace-files.js';
+import { readBeside, workspaceSource } from './workspace-files.js';
 
 /** Each local image as a data address, and the addresses of those that must be left out. */
 async function readImages(
@@ -43,6 +44,7 @@ export async function exportHtml(subject: Subject, analysis: Analysis, extension
   if (!target) return;
   const read = async (name: string): Promise<string> =>
     new TextDecoder().decode(await vscode.workspace.fs.readFile(vscode.Uri.joinPath(extension, name)));
+  await readOtherFiles(notebook, workspaceSource(subject.uri));
   const html = await standaloneHtml(notebook, pageOf(subject.uri.path, document, notebook, body), read, {});
   await vscode.workspace.fs.writeFile(target, new TextEncoder().encode(html));
   const done = `Exported ${vscode.workspace.asRelativePath(target)}`;

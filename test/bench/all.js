@@ -1,5 +1,6 @@
 // Usage: all.js [BENCHMARK…]. Prints each figure beside its target, if it has one, and exits with 1 if one misses.
 import { cpus } from 'node:os';
+import { pageSize } from './built-pages.js';
 import { edits, loneEdit, longSchedules, sliderStep } from './edits.js';
 import { fileMemory } from './files.js';
 import { layoutShift } from './layout-shift.js';
@@ -13,6 +14,7 @@ import { schedule } from './schedule.js';
 const BENCHMARKS = {
   scriptSize,
   moduleSize,
+  pageSize,
   coldStart,
   firstEdit,
   edits,

@@ -2,10 +2,11 @@ import { reasonOf } from '../../core/reason-of.js';
 import { type Diagnostic, isFault } from '../../notebook/diagnose.js';
 import { type Body, type BodyOptions, renderBody } from '../../notebook/render/body.js';
 import { isEmbeddedImage } from '../../notebook/render/images.js';
+import { readOtherFiles } from '../../notebook/render/other-files.js';
 import type { Page } from '../../notebook/render/page.js';
 import { type Trust, pageOf } from '../../notebook/render/standalone.js';
-import { type NotebookFile, describe } from '../notebook-file.js';
-import { type Permissions, isRemote } from '../notebook-source.js';
+import { type NotebookFile, describe, openNotebook } from '../notebook-file.js';
+import { type Permissions, isRemote, notebookSource } from '../notebook-source.js';
 
 export type BuildFlags = Permissions & Trust;
 
@@ -43,6 +44,13 @@ export class BuildReport {
     (stops ? this.errors : this.warnings).push(`${place}: ${stops ? 'error' : 'warning'}: ${message}`);
     if (stops) this.exitCode = 2;
   }
+}
+
+/** A notebook with every file that its page may come to need. */
+export async function openForBuild(path: string, flags: BuildFlags): Promise<NotebookFile> {
+  const opened = await openNotebook(path, flags);
+  await readOtherFiles(opened.run.notebook, notebookSource(path, flags));
+  return opened;
 }
 
 export interface Addressing {

@@ -5,11 +5,11 @@ import { plainLayout } from '../../notebook/render/page.js';
 import { standaloneHtml } from '../../notebook/render/standalone.js';
 import { Failure } from '../failure.js';
 import { chosenPathWithin, readLimited } from '../folder.js';
-import { type NotebookFile, openNotebook } from '../notebook-file.js';
+import type { NotebookFile } from '../notebook-file.js';
 import { permittedPath } from '../notebook-source.js';
 import { builtAsset } from '../package-files.js';
 import { brokenLinks } from './links.js';
-import { type BuildFlags, type BuildReport, buildPage } from './page-builder.js';
+import { type BuildFlags, type BuildReport, buildPage, openForBuild } from './page-builder.js';
 
 /** A "notebook" that is a link could put any file of the user's into the page. */
 export function openSource(path: string, flags: BuildFlags): Promise<NotebookFile> {
@@ -18,7 +18,7 @@ export function openSource(path: string, flags: BuildFlags): Promise<NotebookFil
   } catch (error) {
     throw new Failure(`Cannot build ${path}: ${reasonOf(error)} If you mean that file, name it or pass --allow-read.`);
   }
-  return openNotebook(path, flags);
+  return openForBuild(path, flags);
 }
 
 /** Turns the address of an image beside the notebook at `path` into the image itself. */

@@ -4,11 +4,11 @@ import { pageStarts } from '../../notebook/render/parts/starts.js';
 import { STYLES, policyHtml } from '../../notebook/render/standalone.js';
 import { escapeHtml } from '../../render/escape.js';
 import { Failure } from '../failure.js';
-import { type NotebookFile, notebooksIn, openNotebook } from '../notebook-file.js';
+import { type NotebookFile, notebooksIn } from '../notebook-file.js';
 import { builtAsset } from '../package-files.js';
 import { addLinkedFiles } from './linked-files.js';
 import { type SiteFiles, brokenLinks, isExternal } from './links.js';
-import { type BuildFlags, type BuildReport, buildPage } from './page-builder.js';
+import { type BuildFlags, type BuildReport, buildPage, openForBuild } from './page-builder.js';
 import { SiteScripts } from './scripts.js';
 
 /** Every site has these. No built page loads the scripts, which are for the author's own HTML. */
@@ -76,7 +76,7 @@ export async function buildSite(
     const file = pageFileOf(theme.publishedAt?.(path) ?? path);
     if (sources.has(file))
       throw new Failure(`${sources.get(file)?.path} and ${join(folder, path)} would both become ${file}. Rename one.`);
-    const source = await openNotebook(join(folder, path), flags);
+    const source = await openForBuild(join(folder, path), flags);
     sources.set(file, source);
     const moved = (address: string): string => published(address, path, theme);
     const page = buildPage(
