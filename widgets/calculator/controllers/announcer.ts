@@ -5,7 +5,8 @@ const SETTLE_MS = 800;
 
 /** Holds the text of the live region, which speaks only once the reader has stopped. */
 export class Announcer implements ReactiveController {
-  text = '';
+  /** Written directly, so that speaking costs no render. */
+  readonly text = document.createTextNode('');
   readonly #host: ReactiveElement;
   #timer?: ReturnType<typeof setTimeout>;
 
@@ -17,16 +18,13 @@ export class Announcer implements ReactiveController {
   /** Withdraws what was said, and any announcement still waiting. */
   clear(): void {
     clearTimeout(this.#timer);
-    this.text = '';
+    if (this.text.data) this.text.data = '';
   }
 
   announce(message: () => string, delay = SETTLE_MS): void {
     this.clear();
     this.#host.requestUpdate();
-    this.#timer = setTimeout(() => {
-      this.text = message();
-      this.#host.requestUpdate();
-    }, delay);
+    this.#timer = setTimeout(() => (this.text.data = message()), delay);
   }
 
   hostDisconnected(): void {

@@ -69,11 +69,16 @@ export function prepareLongTable(host: HTMLElement, fillRows: () => void): void 
   };
 
   host.addEventListener('calc-change', () => {
+    const follows = timer;
     clearTimeout(timer);
     const scroller = root.querySelector('.long');
     if (!scroller) return wake();
-    timer = setTimeout(wake, SETTLE_MS);
-    if (resting.length) return;
+    timer = setTimeout(() => {
+      timer = undefined;
+      wake();
+    }, SETTLE_MS);
+    // Putting rows to rest and waking them costs more than one change saves.
+    if (!follows || resting.length) return;
     const { top, bottom } = scroller.getBoundingClientRect();
     resting = [...scroller.querySelectorAll('tbody')].filter((group) => {
       const box = group.getBoundingClientRect();
