@@ -74,8 +74,9 @@ export function byFiscalYear(basis: Basis, charge: (year: FiscalYear) => Dec, ro
   return (rows) => {
     if (rows <= from) return ZERO;
     const years = timeline.yearOfRow(rows - 1) - first;
-    const [before, whole] = [after(years).taken, after(years + 1).taken];
-    return before.plus(whole.minus(before).times(timeline.age(rows).minus(startOf(years)).div(shareOf(years))));
+    const [before, whole, age] = [after(years).taken, after(years + 1).taken, timeline.age(rows)];
+    if (age.eq(startOf(years + 1))) return whole;
+    return before.plus(whole.minus(before).times(age.minus(startOf(years)).div(shareOf(years))));
   };
 }
 

@@ -5,6 +5,7 @@ import type { Treatment } from './method.js';
 
 /** Far below a cent, far above the error of 50-digit arithmetic on the largest cost. */
 const TRUSTED_PLACES = 26;
+const ROUNDS_TO_ZERO = `0.5e-${TRUSTED_PLACES}`;
 
 interface Balance {
   rows: number;
@@ -18,6 +19,8 @@ interface Balance {
  * remainder. So is a month's, and the last month of a fiscal year takes the rest of that year's charge.
  */
 export class Ledger {
+  /** Once more than this is taken, only the salvage value is left. */
+  readonly #nearlyAll: Dec;
   readonly #years: (count: number) => Balance;
   readonly #months = new Map<number, (count: number) => Balance>();
 
@@ -27,7 +30,8 @@ export class Ledger {
     readonly treatment: Treatment,
     readonly floor: Dec,
   ) {
-    const { timeline, from, book } = basis;
+    const { timeline, from, book, salvage } = basis;
+    this.#nearlyAll = book.minus(salvage).minus(ROUNDS_TO_ZERO);
     this.#years = sequence({ rows: from, taken: ZERO, book }, (previous) => {
       const rows = Math.min(timeline.length, timeline.rowsInYears(timeline.yearOfRow(previous.rows) + 1));
       const balance = this.#charge(previous, rows, floor);
@@ -42,8 +46,7 @@ export class Ledger {
   }
 
   #isSpent(taken: Dec): boolean {
-    const { book, salvage } = this.basis;
-    return this.treatment.rounds !== 'bases' && book.minus(taken).toDecimalPlaces(TRUSTED_PLACES).lte(salvage);
+    return this.treatment.rounds !== 'bases' && taken.gt(this.#nearlyAll);
   }
 
   /** The unrounded book value after `rows` rows, which needs none of the rows before it. */

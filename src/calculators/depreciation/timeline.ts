@@ -25,6 +25,9 @@ function greatestCommonDivisor(a: number, b: number): number {
   return b ? greatestCommonDivisor(b, a % b) : a;
 }
 
+/** Most ages are whole years, which need no long division. */
+const inYears = (ticks: number): Dec => (ticks % YEAR ? new Dec(ticks).div(YEAR) : new Dec(ticks / YEAR));
+
 /** The rows of a schedule, and how old the asset is at the end of each. Positions are ticks from the first year's start. */
 export class Timeline {
   readonly length: number;
@@ -52,10 +55,10 @@ export class Timeline {
     this.#origin = calendar.yearStart(first.month);
     this.#start = this.#position(first, false);
     this.#disposalMonth = last?.month;
-    this.firstYear = new Dec(this.#yearStart(1) - this.#start).div(YEAR);
+    this.firstYear = inYears(this.#yearStart(1) - this.#start);
     const life = (this.life = Dec.isDecimal(extent)
       ? extent
-      : new Dec(this.#yearStart(extent.fiscalYears) - this.#start).div(YEAR));
+      : inYears(this.#yearStart(extent.fiscalYears) - this.#start));
     this.disposedInFirstYear = last !== undefined && this.#yearOf(last.month) === 0;
 
     const lifeEnd = this.#start + life.times(YEAR).round().toNumber();
@@ -116,12 +119,12 @@ export class Timeline {
 
   /** Years in service after `rows` rows. */
   age(rows: number): Dec {
-    return rows >= this.length && !this.cutShort ? this.life : new Dec(this.#ticksInService(rows)).div(YEAR);
+    return rows >= this.length && !this.cutShort ? this.life : inYears(this.#ticksInService(rows));
   }
 
   /** Years in service at the end of a number of fiscal years, were there no disposal. */
   ageAfterYears(years: number): Dec {
-    return Dec.min(this.life, new Dec(this.#yearStart(years) - this.#start).div(YEAR));
+    return Dec.min(this.life, inYears(this.#yearStart(years) - this.#start));
   }
 
   /** The fiscal year, from 0, of a row, from 0. */

@@ -42,6 +42,9 @@ export class Card {
   readonly #actions: ActionsController;
   readonly #memory: FormView['memory'];
   readonly #register: LazyRegister;
+  #typing = false;
+  /** Counts the renders that do not follow a keystroke. */
+  #otherRenders = 0;
 
   constructor(
     private readonly host: ReactiveElement & Settings & { reset(): void },
@@ -64,6 +67,7 @@ export class Card {
 
   /** Withdraws what was said of the last result. While the reader is `typing`, no section shrinks. */
   changing(typing = false): void {
+    this.#typing = typing;
     this.#actions.status = '';
     this.#announcer.clear();
     if (typing) this.#layout.hold();
@@ -109,8 +113,11 @@ export class Card {
     const hidden = words(hide);
     const { entered, given, specs } = inputs;
     const { ranges, faults } = readRanges(host.ranges, specs, wording);
+    if (!this.#typing) this.#otherRenders++;
+    this.#typing = false;
     const form = {
       ranges,
+      setting: [this.#otherRenders, wording.options.locale, host.currency, host.messages, lock, host.ranges, disabled],
       ...current,
       locked: lockedInputs(host),
       disabled,

@@ -1,7 +1,9 @@
 import { type TemplateResult, html, nothing } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Model } from '../../../src/engine/model.js';
 import type { Field } from '../../../src/engine/plan.js';
+import { errorOf } from './controls.js';
 import { renderField } from './field.js';
 import { renderFileField } from './file-field.js';
 import { type Layout, layOut, needsShowing } from './layout.js';
@@ -11,7 +13,11 @@ import type { EventAt, FormView } from './view.js';
 export function renderAny(field: Field, view: FormView): unknown {
   if (field.spec.kind === 'series') return renderFileField(field, view);
   if (field.spec.kind === 'records') return renderRecordsField(field, view);
-  return renderField(field, view);
+  const { name, replacedBy } = field;
+  const { plan, raw, typed } = view.resolved;
+  // Typing in one field leaves the others alone.
+  const own = [replacedBy, raw[name], typed.has(name), view.entered.has(name), errorOf(name, view)?.reason];
+  return guard([...view.setting, plan.mode, ...own], () => renderField(field, view));
 }
 
 export function renderForm(model: Model, view: FormView, offer?: unknown): TemplateResult {

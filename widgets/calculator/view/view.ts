@@ -35,6 +35,8 @@ export interface FormView extends Snapshot, Omit<ReaderActions, 'reset'> {
   disabled: boolean;
   /** The page's own ranges for sliders. */
   ranges?: ReadonlyMap<string, Range>;
+  /** While these stay the same, a field changes only with its own input. */
+  setting: readonly unknown[];
   memory: FormMemory<RecordsEditor>;
   /** Every input of the calculator, in any mode. */
   specs: InputSpecs;
