@@ -33,12 +33,18 @@ export function heap() {
     };
     const start = await cycle(TAGS.length);
     const end = await cycle(500);
+    const later = await cycle(500);
     return [
       {
         what: 'Heap growth after 500 mounts and removals, MB',
         value: (end - start) / 1e6,
         limit: 1,
         detail: `from ${(start / 1e6).toFixed(2)} MB, after one of each`,
+      },
+      {
+        what: 'Heap growth after another 500, MB',
+        value: (later - end) / 1e6,
+        detail: 'a leak would grow as much again, and compiled code does not',
       },
     ];
   });

@@ -47,7 +47,43 @@ describe('typed numbers', () => {
   });
 });
 
+describe('a keystroke', () => {
+  it("shows and withdraws another field's error", async () => {
+    const element = await mount('<depreciation-calc cost="1000" salvage="500">');
+    await enter(element, 'cost', '100');
+    expect(control(element, 'salvage').getAttribute('aria-invalid')).to.equal('true');
+    await enter(element, 'cost', '600');
+    expect(control(element, 'salvage').getAttribute('aria-invalid')).to.equal('false');
+  });
+
+  for (const [setting, value, shows] of [
+    ['currency', 'EUR', (root) => text(root.getElementById('principal-unit')) === '€'],
+    ['locale', 'de', (root) => root.getElementById('principal').value === '20.000'],
+    ['lock', 'principal', (root) => root.getElementById('principal').readOnly],
+    ['ranges', 'years 1 7', (root) => root.getElementById('years-slider').max === '7'],
+    ['messages', { 'label.years': 'Winters' }, (root) => text(root.querySelector('[for=years]')) === 'Winters'],
+    ['principal', 77, (root) => root.getElementById('principal').value === '77'],
+  ]) {
+    it(`does not hold back a change of ${setting} that comes with it`, async () => {
+      const element = await mount('<reverse-compound-calc>');
+      element[setting] = value;
+      await enter(element, 'rate', '4');
+      expect(shows(element.shadowRoot)).to.equal(true);
+    });
+  }
+});
+
 describe('an opened table', () => {
+  it('hides no row from a search or a screen reader after one edit', async () => {
+    const element = await mount('<reverse-compound-calc rate="0" years="100">');
+    button(element, 'Show all').click();
+    const scroller = element.shadowRoot.querySelector('.scroller');
+    await until(() => scroller.scrollHeight > scroller.clientHeight + 1000);
+    await enter(element, 'principal', '7');
+    const closings = [...scroller.querySelectorAll('td:last-child')].filter((cell) => cell.checkVisibility());
+    expect(closings.map(text)).to.eql(Array(100).fill('$7.00'));
+  });
+
   it('is up to date when scrolled during quick edits, and all through once they stop', async () => {
     const element = await mount('<reverse-compound-calc rate="0" years="100">');
     button(element, 'Show all').click();
