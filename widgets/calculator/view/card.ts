@@ -17,7 +17,7 @@ import { acceptDrops } from '../files/accept-drops.js';
 import type { Layout } from '../layouts/layout.js';
 import { layouts } from '../loading/optional.js';
 import { LazyRegister } from '../register/lazy-register.js';
-import type { Session } from '../session.js';
+import type { Session, Surroundings } from '../session.js';
 import { type Settings, lockedInputs, settingFaults, themeClass, words } from '../settings.js';
 import { adopt } from '../styles/adopt.js';
 import { formStyles } from '../styles/form.js';
@@ -47,7 +47,7 @@ export class Card {
   #otherRenders = 0;
 
   constructor(
-    private readonly host: ReactiveElement & Settings & { reset(): void },
+    private readonly host: ReactiveElement & Settings & Omit<Surroundings, 'locale'> & { reset(): void },
     private readonly session: Session,
     private readonly connections: Connections,
   ) {
