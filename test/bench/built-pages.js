@@ -10,13 +10,16 @@ import { sizeOf, withPage } from './pages.js';
 const HOUSE = /^````markdown\n([^]*?)^````$/m.exec(readFileSync('README.md', 'utf8'))[1];
 const namesIn = (folder) => readdirSync(folder).flatMap((file) => /(.*)\.md$/.exec(file)?.[1] ?? []);
 
-/** Every request until the chart is drawn. The page's own tags ask for those that are not `later`. */
+/** Every request until the page is at rest. The page's own tags ask for those that are not `later`. */
 async function guideSize(name) {
   const asked = new Set();
   const before = (page) => page.on('request', (request) => asked.add(new URL(request.url()).pathname));
-  const drawn = (page) => page.locator('#calculator canvas').first().waitFor();
+  const settled = async (page) => {
+    await page.locator('#calculator .card').waitFor();
+    await page.waitForLoadState('networkidle');
+  };
   const path = `/site/${name}.html`;
-  await withPage(path, drawn, { before });
+  await withPage(path, settled, { before });
   const html = readFileSync(`dist${path}`, 'utf8');
   const later = [...asked].filter((each) => each !== path && !html.includes(`"${each.replace('/site/', '')}"`));
   const sum = (paths) => [...paths].reduce((bytes, each) => bytes + sizeOf(each), 0);

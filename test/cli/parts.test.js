@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { readFileSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { describe, test } from 'node:test';
 import { MODELS_BY_TAG } from '../../src/calculators/models.ts';
 import { notebookElement } from '../../src/cli/site/element.ts';
@@ -105,6 +105,24 @@ test('a site’s pages share their parts, and the site has no part that none can
   assert.equal([...new Set([...a, ...b])].filter((path) => files.get(path).includes('[DecimalError]')).length, 1);
   const parts = [...files.keys()].filter((path) => /^wanecalc-\w+\//.test(path));
   assertPieces(textOf(parts), 'language reverse-compound lit element uplot');
+});
+
+test('a site’s page links what its calculators draw first, and leaves the rest until it is asked for', async () => {
+  const PAGES = {
+    plain: ['', []],
+    small: ['layout="compact" share="a"', ['compact', 'share-controller']],
+    changed: ['cost="900" life="5" changes="3: life 8"', ['editor']],
+    listed: [`assets='[{"cost":"900","life":"3"}]'`, ['register-view']],
+  };
+  const texts = Object.entries(PAGES).map(([name, [attributes]]) => [
+    `${name}.md`,
+    `<depreciation-calc ${attributes}></depreciation-calc>`,
+  ]);
+  const files = await buildSite(folderWith(Object.fromEntries(texts)), {}, new BuildReport());
+  for (const [name, [, parts]] of Object.entries(PAGES)) {
+    const linked = linkedBy(files.get(`${name}.html`)).map((path) => basename(path, '.js'));
+    assert.deepEqual(linked.filter((part) => ASKED_FOR[part] && part !== 'sample-file').sort(), parts, name);
+  }
 });
 
 test('a guide links its own calculator, and neither the language, the chart nor a file reader', () => {

@@ -1,6 +1,10 @@
+import type { Notebook } from '../../notebook/graph/notebook.js';
+import { type Page, toRoot } from '../../notebook/render/page.js';
+import { askedAtOnce } from '../../notebook/render/parts/at-once.js';
 import { PART_LIST, type PartList, partFile, partsFor } from '../../notebook/render/parts/list.js';
 import { mayAskFor } from '../../notebook/render/parts/later.js';
 import { START_ATTRIBUTE } from '../../notebook/render/parts/start-attribute.js';
+import { pageStarts } from '../../notebook/render/parts/starts.js';
 import { builtAsset } from '../package-files.js';
 import type { SiteFiles } from './links.js';
 
@@ -14,11 +18,12 @@ export class SiteScripts {
     return `wanecalc-${this.#list.version}/${name}.js`;
   }
 
-  /** The script elements of a page that starts these parts. `root` is its way to the top of the site. */
-  html(starts: string[], root: string): string {
+  /** The script elements for a page's head. */
+  html({ file, body }: Page, notebook: Notebook): string {
+    const [starts, atOnce, root] = [pageStarts(notebook, body), askedAtOnce(body), toRoot(file)];
     if (!starts.length) return '';
+    const names = partsFor(this.#list, starts, (name) => atOnce.has(name));
     for (const name of starts) this.#started.add(name);
-    const names = partsFor(this.#list, starts, () => false);
     const start = (name: string): string => (name === names.at(-1) ? ` ${START_ATTRIBUTE}="${starts.join(' ')}"` : '');
     return names.map((name) => `\n<script src="${root}${this.#pathOf(name)}" defer${start(name)}></script>`).join('');
   }

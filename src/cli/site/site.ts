@@ -1,6 +1,5 @@
 import { join, posix } from 'node:path';
 import { type Page, addressOf, plainLayout, toRoot, pageFileOf } from '../../notebook/render/page.js';
-import { pageStarts } from '../../notebook/render/parts/starts.js';
 import { STYLES, policyHtml } from '../../notebook/render/standalone.js';
 import { escapeHtml } from '../../render/escape.js';
 import { Failure } from '../failure.js';
@@ -40,10 +39,9 @@ function published(address: string, path: string, { publishedAt }: Theme): strin
   );
 }
 
-function assetsOf({ file, body }: Page, { run }: NotebookFile, scripts: SiteScripts, flags: BuildFlags): string {
-  const root = toRoot(file);
-  const styles = `<link rel="stylesheet" href="${root}${STYLES}">`;
-  return policyHtml("'self'", flags) + styles + scripts.html(pageStarts(run.notebook, body), root);
+function assetsOf(page: Page, { run }: NotebookFile, scripts: SiteScripts, flags: BuildFlags): string {
+  const styles = `<link rel="stylesheet" href="${toRoot(page.file)}${STYLES}">`;
+  return policyHtml("'self'", flags) + styles + scripts.html(page, run.notebook);
 }
 
 function contentsPage(pages: readonly Page[]): SitePage {
