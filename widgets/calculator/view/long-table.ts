@@ -61,6 +61,7 @@ export function prepareLongTable(host: HTMLElement, fillRows: () => void): void 
   adopt(root, styles);
   let resting: HTMLElement[] = [];
   let timer: ReturnType<typeof setTimeout> | undefined;
+  let lastChange = -Infinity;
   const wake = (): void => {
     if (!resting.length) return;
     for (const group of resting.splice(0)) group.style.contentVisibility = '';
@@ -68,17 +69,15 @@ export function prepareLongTable(host: HTMLElement, fillRows: () => void): void 
     fillRows();
   };
 
-  host.addEventListener('calc-change', () => {
-    const follows = timer;
+  host.addEventListener('calc-change', ({ timeStamp }) => {
+    const isAlone = timeStamp - lastChange > SETTLE_MS;
+    lastChange = timeStamp;
     clearTimeout(timer);
-    const scroller = root.querySelector('.long');
-    if (!scroller) return wake();
-    timer = setTimeout(() => {
-      timer = undefined;
-      wake();
-    }, SETTLE_MS);
     // Putting rows to rest and waking them costs more than one change saves.
-    if (!follows || resting.length) return;
+    const scroller = !isAlone && root.querySelector('.long');
+    if (!scroller) return wake();
+    timer = setTimeout(wake, SETTLE_MS);
+    if (resting.length) return;
     const { top, bottom } = scroller.getBoundingClientRect();
     resting = [...scroller.querySelectorAll('tbody')].filter((group) => {
       const box = group.getBoundingClientRect();
