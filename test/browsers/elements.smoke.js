@@ -1,10 +1,10 @@
 // Set WANECALC_SCREENSHOTS to a folder to keep a picture of each element in each browser.
 import assert from 'node:assert/strict';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, afterEach, before, describe, test } from 'node:test';
 import { serve } from '../support/browser.js';
-import { folderWith } from '../support/cli.js';
+import { folderWith, wanecalc } from '../support/cli.js';
 import { eventually, firefox, webkit } from './drivers.js';
 
 /** Each answer is worked by hand, for the attributes and then with 2000 typed into the field. */
@@ -17,9 +17,9 @@ const CASES = [
 const CSV = 'Year;Index\n2000;100,0\n2001;80,0\n2002;137,5\n';
 
 const HEAD = `<!doctype html><html lang="en-US"><meta charset="utf-8"><body style="font-family: sans-serif">
-  <script>faults = []; onerror = (text) => faults.push(text); onunhandledrejection = (e) => faults.push(String(e.reason))</script>
-  <script src="/wanecalc.js"></script>`;
-const routes = { '/prices.csv': CSV };
+  <script>faults = []; onerror = (text) => faults.push(text); onunhandledrejection = (e) => faults.push(String(e.reason))</script>`;
+const SCRIPT = '<script src="/wanecalc.js"></script>';
+const routes = { '/prices.csv': CSV, '/assets.csv': 'Name,Cost,Life\nVan,9000,3\nSaw,400,2\n' };
 const origin = await serve(routes);
 let pages = 0;
 
@@ -52,8 +52,8 @@ for (const [name, start] of Object.entries({ firefox, webkit })) {
     after(() => browser?.close());
     afterEach(async () => assert.deepEqual(await browser.run(() => window.faults), []));
 
-    function open(tag, attributes) {
-      routes[`/${++pages}`] = `${HEAD}<${tag} id="calc" ${attributes}></${tag}>`;
+    function open(tag, attributes, script = SCRIPT) {
+      routes[`/${++pages}`] = `${HEAD}${script}<${tag} id="calc" ${attributes}></${tag}>`;
       return browser.open(`${origin}/${pages}`);
     }
 
@@ -96,6 +96,37 @@ for (const [name, start] of Object.entries({ firefox, webkit })) {
         assert.equal(await browser.run(() => document.querySelector('#calc').result), null);
       });
     }
+
+    test('a module of one mode answers, takes typing, and fetches a register', async () => {
+      const module = '<script type="module" src="/widgets/depreciation-calc/straight-line.js"></script>';
+      await open('depreciation-calc', 'theme="light" cost="1000" life="8"', module);
+      await drawsIn([0x0b, 0x6b, 0x6f]);
+      await browser.type('2000', control, '[name=cost]');
+      await shows('$250');
+      await browser.run(() => void (document.querySelector('#calc').src = '/assets.csv'));
+      await shows('2 assets that cost $9,400');
+      await shows('Saw', '[part=register]');
+      await keepPicture('register');
+    });
+
+    test('a built site runs from its parts, and fetches its chart', async () => {
+      const notebook = `\`\`\`calc\ninput saved = $1,000\n\`\`\`\n
+<inflation-calc id="calc" theme="light" amount="{{ saved }}" rate="10" years="2"></inflation-calc>`;
+      const cwd = folderWith({ 'notes/index.md': notebook });
+      assert.equal(wanecalc('build notes -o site', { cwd }).status, 0);
+      for (const file of readdirSync(join(cwd, 'site'), { recursive: true }).filter((path) => /\.\w+$/.test(path)))
+        routes[`/built/${file}`] = readFileSync(join(cwd, 'site', file));
+      await browser.open(`${origin}/built/index.html`);
+      await browser.run(() => void (window.faults = []));
+      await drawsIn([0x0b, 0x6b, 0x6f]);
+      await browser.type('2000', () => {
+        const input = document.querySelector('main input');
+        input.focus();
+        input.select();
+        return input;
+      });
+      await shows('$2,420');
+    });
 
     test('a series file is read from an address', async () => {
       await open('index-decrease-calc', 'theme="dark" mode="drawdown" src="/prices.csv"');
