@@ -1,10 +1,13 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
+import { depreciation } from '../../src/calculators/index.ts';
+import { calculate } from '../../src/engine/evaluate.ts';
 import { yTicks } from '../../widgets/calculator/chart/axes.ts';
 import { isSteadyGrowth } from '../../widgets/calculator/chart/curve.ts';
 import { spreadOut } from '../../widgets/calculator/chart/end-labels.ts';
 import { isWorthDrawing, withoutSlightBars } from '../../widgets/calculator/chart/lines.ts';
+import { readout } from '../../widgets/calculator/chart/readout.ts';
 import { scalePlot } from '../../widgets/calculator/chart/scale.ts';
 import { holds } from '../support/engine.js';
 
@@ -70,4 +73,14 @@ test('bars are left out where they would be a smear beside the line', () => {
 test('a point that a line lacks is not drawn as zero, at any size', () => {
   assert.deepEqual(scalePlot({ lines: [{ y: [5, NaN] }] }).lines, [[5, null]]);
   assert.deepEqual(scalePlot({ lines: [{ y: [Infinity, NaN], exact: () => '1e+400' }] }).lines, [[1, null]]);
+});
+
+test('the legend says what a row’s number is, and leaves a date alone', () => {
+  const spokenFor = (inputs) => {
+    const { plot, wording } = calculate(depreciation.model, inputs);
+    return readout(plot, 1, 0, wording).spoken;
+  };
+  const van = { name: 'Van', cost: 900, life: 3 };
+  assert.equal(spokenFor({ assets: [van] }), 'Year 1, Van $300.00');
+  assert.match(spokenFor({ assets: [{ ...van, inService: '2025-01-01' }], period: 'month' }), /^Jan 2025, Van/);
 });

@@ -9,9 +9,11 @@ export function readout(
   index: number,
   wording: Wording,
 ): { legend: TemplateResult; spoken: string } {
-  const period = plot.period
+  const at = plot.period
     ? wording.write(plot.period(index), 'period')
-    : `${wording.label(plot.axis)} ${wording.write(String(plot.x[index]), 'duration')}`;
+    : wording.write(String(plot.x[index]), 'duration');
+  // A date speaks for itself, but a row's number does not.
+  const period = plot.period && plot.calendar ? at : `${wording.label(plot.axis)} ${at}`;
   const entries = plot.lines.map((line, position) => {
     const look = line.band ? 'band' : `line-${lookOf(line, position)} ${line.bars || line.area ? 'filled' : ''}`;
     const exact = line.exact(index);

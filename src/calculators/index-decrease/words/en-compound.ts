@@ -7,8 +7,8 @@ export const compoundWords: Messages = {
   'label.finalValue': 'Final level',
   'label.netRate': 'Net change a period',
   'compound.inline.1':
-    'Falling {rate:rate} a period[ while the index grows {indexRate:rate}], {start:level} is at {finalValue:level} after {periods:periods}.',
-  'compound.inline.2': 'After falls[ of {rates:rate}], {start:level} is at {finalValue:level}.',
+    'Falling {rate:rate} a period[ while the index grows {indexRate:rate}], a level of {start:level} comes to {finalValue:level} after {periods:periods}.',
+  'compound.inline.2': 'After falls[ of {rates:rate}], a level of {start:level} comes to {finalValue:level}.',
   'negative.solved.rate': 'The rate of increase is {rate:rate} a period.',
   'negative.rate': 'Rate of increase',
 
