@@ -41,7 +41,10 @@ export const ${className} = definePartial('${tag}', outline, { ${present.join(',
 
 /** The source of each entry, by its name in dist/widgets/. */
 export async function moduleEntries(): Promise<Map<string, string>> {
-  const entries = new Map([['index', exportAll('widgets/calculator/loading/all-at-once.ts')]]);
+  const entries = new Map([
+    ['index', exportAll('widgets/calculator/loading/all-at-once.ts')],
+    ['head-start', exportAll('widgets/calculator/loading/head-start.ts')],
+  ]);
   for (const [tag, model] of MODELS_BY_TAG) {
     const modes = Object.keys(model.modes);
     const element = exportAll(`widgets/calculator/elements/${tag}.ts`);

@@ -11,6 +11,9 @@ const element = (file: string): string => resolve('widgets/calculator', file);
 /** The shared files, each with what it starts from. A module belongs to the first that reaches it. */
 const SHARED = { core: element('loading/partial-element.ts'), card: element('view/card.ts') };
 
+/** Most of these files runs at once. With this, Chrome compiles it while it arrives, and not on the page's thread. */
+const COMPILE_AT_ONCE = '//# allFunctionsCalledOnLoad';
+
 /** A copy's id is the file's path, with its entry's number before the file's name. */
 const COPY = /(?<=[\\/])(\d+)~(?=[^\\/]+$)/;
 
@@ -54,6 +57,10 @@ export async function readyMadeModules(): Promise<Plugin> {
       const isCopied =
         owner !== undefined && path.endsWith('.ts') && shared.get(path) !== 'core' && path !== SHARED.card;
       return isCopied ? join(dirname(path), `${owner}~${basename(path)}`) : null;
+    },
+    renderChunk: {
+      order: 'post',
+      handler: (code, { name, isEntry }) => (isEntry || name in SHARED ? `${COMPILE_AT_ONCE}\n${code}` : null),
     },
     load(id) {
       if (ids.includes(id)) return entries.get(id.slice(ENTRY.length));

@@ -14,7 +14,7 @@ export type Tag = [name: 'script' | 'link', attributes: Record<string, string>];
 
 /**
  * The tags that load an element the lightest way, from a copy of dist/widgets/ at the address `folder`. What the module
- * would go on to ask for is preloaded, so that all of it arrives in one round trip.
+ * would go on to ask for is asked for ahead of it.
  */
 export function moduleTags(
   tag: string,
@@ -29,13 +29,13 @@ export function moduleTags(
   const scripts = [...(language ? [languageModule(tag, language)] : []), `${tag}/${plan(model, inputs).modeName}`];
   const preloads = [
     'chunks/core',
-    'chunks/card',
     ...(layout && layout !== 'full' ? [`chunks/${layout}`] : []),
     ...(share ? ['chunks/share-controller'] : []),
     ...(model.wholeFor?.some((name) => isGiven(inputs[name])) ? [wholeModel(tag)] : []),
   ];
   const addressOf = (name: string): string => `${folder.replace(/\/$/, '')}/${name}.js`;
   return [
+    ['script', { type: 'module', src: addressOf('head-start'), async: '' }],
     ...scripts.map((name): Tag => ['script', { type: 'module', src: addressOf(name) }]),
     ...preloads.map((name): Tag => ['link', { rel: 'modulepreload', href: addressOf(name) }]),
   ];

@@ -111,6 +111,6 @@ export async function firstEdit() {
   const [preloaded, bare, theirs] = await sideBySide(9, ...pages.map(time));
   return [
     ratio('First answer to an edit, the snippet of modules', preloaded, theirs, 1, 0.7),
-    ratio('The same from a lone script tag, with no preloading', bare, theirs, 1, 0.7),
+    ratio('The same from a lone script tag, with no head start', bare, theirs, 1, 0.7),
   ];
 }

@@ -25,6 +25,8 @@ const [lineChart] = buildSync({
   entryPoints: ['test/bench/baseline-chart.js'],
   bundle: true,
   minify: true,
+  // The same hint that our modules give.
+  banner: { js: '//# allFunctionsCalledOnLoad' },
   write: false,
   target: 'es2022',
 }).outputFiles;

@@ -133,7 +133,7 @@ test('a mode that does not arrive is reported, and the first still works', async
   assert.deepEqual(page.errors, []);
 });
 
-test('embed --modules names every file that is needed before an edit, and no other', async () => {
+test('embed --modules asks ahead for every file that an edit needs, and for no other', async () => {
   for (const [flags, answer] of [
     ['inflation --amount 100 --rate 10 --years 2', '$121.00'],
     ['reverse-compound --target 1210 --rate 10 --years 2 --layout inline --share k', '$1,000.00'],
@@ -144,7 +144,14 @@ test('embed --modules names every file that is needed before an edit, and no oth
     await headline(page, answer);
     await page.locator('input').first().waitFor({ state: 'attached' });
     const beforeChart = scripts().filter((path) => !path.endsWith('/drawing.js'));
-    assert.deepEqual(beforeChart.sort(), stdout.match(/\/widgets\/[^"]+/g).sort());
+    assert.deepEqual(beforeChart.sort(), [CARD, ...stdout.match(/\/widgets\/[^"]+/g)].sort());
   }
+  const { release, routes } = held('/widgets/chunks/core.js');
+  const { page } = await open('', routes);
+  const askedForCard = page.waitForRequest(`**${CARD}`);
+  await page.setContent(wanecalc('embed inflation --modules /widgets').stdout, { waitUntil: 'commit' });
+  await askedForCard;
+  release();
+  await headline(page, '$18,061.11');
   assert.match(wanecalc('embed inflation --modules /w?v=2').stderr, /^error: --modules: Give the address/);
 });
