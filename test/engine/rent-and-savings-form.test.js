@@ -24,16 +24,16 @@ function throughLink(session, fresh) {
 
 test('a reader who turns to a linked payment starts from a published index, and a page keeps its answer', () => {
   const reader = open(indexDecrease, { start: '100', rate: '5' });
-  reader.enter('mode', 'linked');
+  enterValue(reader, 'mode', 'linked');
   assert.equal(resultOf(reader).rows[0].indexPeriod, '2021-06');
   throughLink(reader, open(indexDecrease, { start: '100', rate: '5' }));
 
   const page = open(indexDecrease, { mode: 'linked' });
-  page.enter('mode', 'change');
-  page.enter('mode', 'linked');
+  enterValue(page, 'mode', 'change');
+  enterValue(page, 'mode', 'linked');
   assert.equal(resultOf(page).figures.adjustedAmount, '1425.00');
   const levels = open(indexDecrease, { start: '100', end: '110' });
-  levels.enter('mode', 'linked');
+  enterValue(levels, 'mode', 'linked');
   assert.equal(resultOf(levels).figures.adjustedAmount, '1650.00');
 });
 
