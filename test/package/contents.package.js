@@ -128,7 +128,9 @@ test('the manifest describes the elements as the browser has them', async () => 
         attributes: element.constructor.observedAttributes.toSorted(),
         missing: wanted.filter((name) => !(name in element || name in element.constructor)),
         parts: [...element.shadowRoot.querySelectorAll('[part]')].flatMap(({ part }) => [...part]),
-        css: element.constructor.elementStyles.join(''),
+        css: element.shadowRoot.adoptedStyleSheets
+          .flatMap(({ cssRules }) => [...cssRules].map(({ cssText }) => cssText))
+          .join(''),
       }),
       names(members),
     );
