@@ -69,14 +69,21 @@ export async function openWorkbench(files, { trusted = true } = {}) {
     readdirSync(join(home, 'data'), { recursive: true }).some((path) => path.endsWith('remoteexthost.log')),
   );
 
-  const pick = async (text) => {
-    await page.locator('.quick-input-list .monaco-list-row', { hasText: text }).first().click();
-  };
-  const command = async (title) => {
+  const row = (text) => page.locator('.quick-input-list .monaco-list-row', { hasText: text }).first();
+  const pick = (text) => row(text).click();
+  // The palette lists what applied when it opened, so an editor that was still starting needs it opened again.
+  const command = async (title, triesLeft = 10) => {
     await page.locator('.statusbar').click({ position: { x: 600, y: 10 } });
     await page.keyboard.press('F1');
     await page.locator('.quick-input-box input').fill(`>${title}`);
-    await pick(title);
+    try {
+      await row(title).waitFor({ timeout: 5000 });
+    } catch (error) {
+      if (!triesLeft) throw error;
+      await page.keyboard.press('Escape');
+      return command(title, triesLeft - 1);
+    }
+    return pick(title);
   };
   return {
     page,
@@ -85,7 +92,6 @@ export async function openWorkbench(files, { trusted = true } = {}) {
     command,
     async open(name) {
       await page.locator('.explorer-folders-view').getByText(name, { exact: true }).dblclick();
-      // A command palette that opens before the editor does never lists the editor's commands.
       await page.locator('.tab.active', { hasText: name }).first().waitFor();
     },
     webview: page.frameLocator('iframe.webview:visible').frameLocator('#active-frame'),
